@@ -1,0 +1,22 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url)).replaceAll('\\', '/');
+const sharedSuites = '{packages,apps}/*/src/**/*.shared.test.ts';
+
+export default defineConfig({
+  // Tests import packages by name and get their source, so they need no build.
+  resolve: { alias: [{ find: /^@iod\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  test: {
+    // A guard against hangs only: speed is shown by the benchmarks.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'unit', include: ['{packages,apps}/*/src/**/*.test.ts'], exclude: [sharedSuites] },
+      },
+      { extends: true, test: { name: 'shared', include: [sharedSuites] } },
+    ],
+  },
+});
