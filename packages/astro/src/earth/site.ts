@@ -1,0 +1,51 @@
+import { DEGREE, EARTH_FLATTENING, EARTH_RADIUS } from '../constants.js';
+import { FrameError } from '../errors.js';
+import type { Matrix3, Vec3 } from '../geometry/vector.js';
+
+/** A name and WGS84 geodetic coordinates, in the units of a site list. */
+export interface SiteCoordinates {
+  readonly id: string;
+  /** −90 to 90. */
+  readonly latitudeDeg: number;
+  /** East positive, −360 to 360. */
+  readonly longitudeDeg: number;
+  /** Above the ellipsoid, −12,000 to 100,000. */
+  readonly heightM: number;
+}
+
+/** An immutable place on the rotating Earth. */
+export class Site implements SiteCoordinates {
+  readonly id: string;
+  readonly latitudeDeg: number;
+  readonly longitudeDeg: number;
+  readonly heightM: number;
+  /** Position in the ITRF, km. */
+  readonly itrfPosition: Vec3;
+  /** The east, north and zenith directions in the ITRF, as rows. The zenith is normal to the ellipsoid. */
+  readonly itrfAxes: Matrix3;
+
+  constructor({ id, latitudeDeg, longitudeDeg, heightM }: SiteCoordinates) {
+    const checked = (name: string, value: number, [low, high]: number[], unit: string): number => {
+      if (Number.isFinite(value) && value >= low && value <= high) return value;
+      throw new FrameError(`The ${name} of site ${id} must be from ${low} to ${high} ${unit}, not ${value}`);
+    };
+    this.id = id;
+    this.latitudeDeg = checked('latitude', latitudeDeg, [-90, 90], 'degrees');
+    this.longitudeDeg = checked('longitude', longitudeDeg, [-360, 360], 'degrees');
+    this.heightM = checked('height', heightM, [-12_000, 100_000], 'm');
+
+    const [sinLat, cosLat] = [Math.sin(latitudeDeg * DEGREE), Math.cos(latitudeDeg * DEGREE)];
+    const [sinLon, cosLon] = [Math.sin(longitudeDeg * DEGREE), Math.cos(longitudeDeg * DEGREE)];
+    const e2 = EARTH_FLATTENING * (2 - EARTH_FLATTENING);
+    const primeVertical = EARTH_RADIUS / Math.sqrt(1 - e2 * sinLat ** 2);
+    const height = heightM / 1000;
+    const fromAxis = (primeVertical + height) * cosLat;
+    this.itrfPosition = [fromAxis * cosLon, fromAxis * sinLon, (primeVertical * (1 - e2) + height) * sinLat];
+    this.itrfAxes = [
+      [-sinLon, cosLon, 0],
+      [-sinLat * cosLon, -sinLat * sinLon, cosLat],
+      [cosLat * cosLon, cosLat * sinLon, sinLat],
+    ];
+    Object.freeze(this);
+  }
+}

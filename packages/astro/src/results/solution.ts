@@ -1,0 +1,66 @@
+import type { State } from '../geometry/state.js';
+import type { Epoch } from '../time/epoch.js';
+import type { MeasurementKind } from '../tracks/track.js';
+
+/** Low and high ends of a range. `null` is an open end. */
+export type Interval = readonly [low: number | null, high: number | null];
+
+/** Ranges of osculating GCRF elements. Angles are unwrapped about the estimate, so they may leave [0, 2π). */
+export interface ElementBounds {
+  /** Semi-major axis, km. */
+  readonly a: Interval;
+  /** Eccentricity. */
+  readonly e: Interval;
+  /** Inclination, rad. */
+  readonly i: Interval;
+  /** Right ascension of the ascending node, rad. */
+  readonly raan: Interval;
+  /** Argument of latitude, rad. */
+  readonly u: Interval;
+}
+
+/** An orbit and its uncertainty: what every method returns. States are GCRF, km and km/s, at `epoch`. */
+export interface OrbitDistribution {
+  readonly epoch: Epoch;
+  /** The best estimate. */
+  readonly state: State;
+  /** The probability, between 0 and 1, that the region behind `bounds` holds the true orbit. */
+  readonly confidence: number;
+  /** The 6×6 covariance of x, y, z, vx, vy, vz. */
+  covariance(): number[][];
+  /** The range of each element over the confidence region. */
+  bounds(): ElementBounds;
+  /** Equally weighted draws. The same seed gives the same draws. */
+  sample(count: number, seed?: number): State[];
+  /** The lowest confidence whose region holds `state`: 0 at the estimate, towards 1 far from it. */
+  confidenceLevelOf(state: State): number;
+}
+
+/** One measurement minus its model. */
+export interface Residual {
+  /** The observation's place in its track. */
+  readonly index: number;
+  readonly epoch: Epoch;
+  /** The id of the receiving site. */
+  readonly site: string;
+  readonly kind: MeasurementKind;
+  /** Observed minus computed, in the unit of the kind. For `ra` and `az` it is wrapped, and an arc on the sky. */
+  readonly value: number;
+  /** The noise of `value`, 1σ, in the same measure. Absent if no noise was given. */
+  readonly sigma?: number;
+}
+
+/** The answer for one track. */
+export interface Solution {
+  /** The track's id. */
+  readonly track: string;
+  readonly method: string;
+  /** `'weak'`: the data do not fix an orbit, and the distribution says how little is known. */
+  readonly status: 'ok' | 'weak';
+  readonly distribution: OrbitDistribution;
+  /** Other orbits that fit as well, at the distribution's epoch. */
+  readonly alternatives: readonly State[];
+  /** Of the whole track against the estimate. */
+  readonly residuals: readonly Residual[];
+  readonly warnings: readonly string[];
+}

@@ -1,0 +1,57 @@
+import { IodError } from '../errors.js';
+import type { MeasurementKind, Observation } from './track.js';
+
+/** Whether a sigma of right ascension or azimuth is an arc on the sky, or an error of the coordinate itself. */
+export type AngleMeasure = 'sky' | 'coordinate';
+
+/** White noise, 1σ, in the units of `Observation` (rad, km, km/s, km/s², km/s³). */
+export interface Noise extends Readonly<Partial<Record<MeasurementKind, number>>> {
+  /** The sigma of each of `ra`, `dec`, `az` and `el` that has none of its own, rad. */
+  readonly angle?: number;
+  /** Default `'sky'`: the coordinate's sigma is σ / cos(dec). */
+  readonly raMeasure?: AngleMeasure;
+  /** Default `'coordinate'`. With `'sky'` the coordinate's sigma is σ / cos(el). */
+  readonly azMeasure?: AngleMeasure;
+}
+
+/** 1σ of unknown errors that are constant over a track and independent between sites. One left out is zero. */
+export interface Biases {
+  /** Of each of the two angles, measured as the noise is, rad. */
+  readonly angle?: number;
+  /** Of the site's clock, s. */
+  readonly time?: number;
+  /** km. */
+  readonly range?: number;
+}
+
+/** A sigma that is needed is missing, or is not a positive number. */
+export class NoiseError extends IodError {
+  override readonly name: string = 'NoiseError';
+  /** The measurement whose sigma is at fault. */
+  readonly kind: MeasurementKind;
+
+  constructor(kind: MeasurementKind, message: string) {
+    super(message);
+    this.kind = kind;
+  }
+}
+
+/** The sigma of one measured coordinate, in its own unit. Throws `NoiseError` if `noise` has none for it. */
+export function measurementSigma(observation: Observation, kind: MeasurementKind, noise: Noise): number {
+  const isAngle = kind === 'ra' || kind === 'dec' || kind === 'az' || kind === 'el';
+  const sigma = noise[kind] ?? (isAngle ? noise.angle : undefined);
+  if (sigma === undefined)
+    throw new NoiseError(kind, `The track has ${kind} measurements, but no sigma is given for them`);
+  if (!(Number.isFinite(sigma) && sigma > 0))
+    throw new NoiseError(kind, `The sigma of ${kind} must be a positive number, not ${sigma}`);
+  const measure = kind === 'ra' ? (noise.raMeasure ?? 'sky') : noise.azMeasure;
+  if (measure !== 'sky' || (kind !== 'ra' && kind !== 'az')) return sigma;
+  // At the pole the coordinate says nothing, which half a turn expresses.
+  return Math.min(sigma / skyFactor(observation, kind), Math.PI);
+}
+
+/** The arc on the sky per unit of a coordinate: cos(dec) for ra, cos(el) for az, and otherwise 1. */
+export function skyFactor(observation: Observation, kind: MeasurementKind): number {
+  if (kind === 'ra') return Math.cos(observation.dec ?? 0);
+  return kind === 'az' ? Math.cos(observation.el ?? 0) : 1;
+}
