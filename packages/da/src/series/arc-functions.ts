@@ -30,8 +30,8 @@ export function arcSeries(arc: ArcFunction, x: number, order: number, step = 1):
   const ratio = step / root;
   const slope = {
     value: exponent === -1 ? ratio / root : ratio,
-    linear: 2 * sign * (x / root) * ratio,
-    quadratic: sign * ratio * ratio,
+    shift: sign * (x / root) * ratio,
+    rest: sign * (ratio / root) ** 2,
     exponent,
   };
   return integral(arc.value(x), quadraticPower(slope, order));

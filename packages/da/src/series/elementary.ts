@@ -50,7 +50,7 @@ export function acoshSeries(x: number, order: number): number[] {
   const below = 1 / (x - 1);
   const above = 1 / (x + 1);
   const value = Math.sqrt(below) * Math.sqrt(above);
-  const slope = { value, linear: below + above, quadratic: below * above, exponent: -0.5 };
+  const slope = { value, shift: (below + above) / 2, rest: -((below * above) ** 2), exponent: -0.5 };
   return integral(Math.acosh(x), quadraticPower(slope, order));
 }
 

@@ -1,4 +1,4 @@
-import { squareError } from './rounding.js';
+import { productError } from './rounding.js';
 import { integral } from './univariate.js';
 
 const TWO_OVER_ROOT_PI = 2 / Math.sqrt(Math.PI);
@@ -8,17 +8,17 @@ const SERIES_LIMIT = 1;
 /** exp(−x²). In the tail, the rounding of x² alone would cost three digits. */
 function gaussian(x: number): number {
   const rounded = Math.exp(-x * x);
-  return rounded === 0 ? 0 : rounded * (1 - squareError(x));
+  return rounded === 0 ? 0 : rounded * (1 - productError(x, x));
 }
 
-/** erf near zero, by its series of positive terms. */
+/** erf near zero, by its series of positive terms (DLMF §7.6). */
 function centralErf(x: number): number {
   let sum = 1;
   for (let n = 41; n > 1; n -= 2) sum = 1 + (2 * x * x * sum) / n;
   return TWO_OVER_ROOT_PI * gaussian(x) * x * sum;
 }
 
-/** erfc for x ≥ 1, by the even part of Laplace's continued fraction, whose error falls as exp(−4x√depth). */
+/** erfc for x ≥ 1, by its continued fraction (DLMF §7.9), whose error falls as exp(−4x√depth). */
 function tailErfc(x: number): number {
   if (gaussian(x) === 0) return 0;
   const base = 2 * x * x + 1;
@@ -27,7 +27,7 @@ function tailErfc(x: number): number {
   return ((TWO_OVER_ROOT_PI * x) / (base - tail)) * gaussian(x);
 }
 
-/** The first `length` coefficients of scale · exp(−x²), by Hermite's recurrence. */
+/** The first `length` coefficients of scale · exp(−x²), by Hermite's recurrence (DLMF §7.10). */
 function gaussianSeries(scale: number, x: number, length: number): number[] {
   if (length === 0) return [];
   const series = [scale * gaussian(x)];

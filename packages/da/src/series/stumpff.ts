@@ -1,7 +1,7 @@
 // The m-th Taylor coefficient of cₖ at x is (−1)ᵐ b(k, m) / n!, with n = k + 2m and
 //   b(k, m) = Σⱼ C(j + m, m) (−x)ʲ n! / (n + 2j)!.
 // These reduced coefficients are 1 at x = 0, so they stay in range at any order.
-import { squareError } from './rounding.js';
+import { productError } from './rounding.js';
 import { undefinedSeries } from './univariate.js';
 
 /** The largest k of a Stumpff function: cₖ(0) = 1 / k! underflows beyond it. */
@@ -46,11 +46,11 @@ function reducedBySeries(k: number, m: number, x: number): number {
   return sum;
 }
 
-/** b(0, m) for m = 0 … top: scaled spherical Bessel functions of √x, which oscillate while m < √x. */
+/** b(0, m) for m = 0 … top: scaled spherical Bessel functions of √x (DLMF §10.51), which oscillate while m < √x. */
 function reducedCosine(x: number, top: number): number[] {
   const root = Math.sqrt(x);
   // The rounding of the root would shift the phase.
-  const shift = x < 1e300 ? (x - root * root - squareError(root)) / (2 * root) : 0;
+  const shift = x < 1e300 ? (x - root * root - productError(root, root)) / (2 * root) : 0;
   const [sin, cos] = [Math.sin(root), Math.cos(root)];
   const [sinShift, cosShift] = [Math.sin(shift), Math.cos(shift)];
   const reduced = [cos * cosShift - sin * sinShift, (sin * cosShift + cos * sinShift) / root];
@@ -92,12 +92,7 @@ function reducedByRecurrence(k: number, x: number, order: number): number[] {
   return reduced;
 }
 
-/**
- * Taylor coefficients at x of the Stumpff function cₖ(x) = Σⱼ (−x)ʲ / (k + 2j)!, for integers k from 0 to 170
- * (NaN otherwise). They overflow with cosh √−x, below about x = −5e5.
- */
-export function stumpffSeries(k: number, x: number, order: number): number[] {
-  if (order === 0 && (k === 2 || k === 3) && Math.abs(x) <= CLOSED_FORM_LIMIT) return [keplerValue(k, x)];
+function generalSeries(k: number, x: number, order: number): number[] {
   if (!Number.isInteger(k) || k < 0 || k > MAX_STUMPFF_INDEX || !Number.isFinite(x)) {
     return undefinedSeries(order);
   }
@@ -111,4 +106,15 @@ export function stumpffSeries(k: number, x: number, order: number): number[] {
     series.push(m % 2 === 0 ? size : -size);
   }
   return series;
+}
+
+/**
+ * Taylor coefficients at x of the Stumpff function cₖ(x) = Σⱼ (−x)ʲ / (k + 2j)!, for integers k from 0 to 170
+ * (NaN otherwise). They overflow with cosh √−x, below about x = −5e5.
+ */
+export function stumpffSeries(k: number, x: number, order: number): number[] {
+  if ((k !== 2 && k !== 3) || !(Math.abs(x) <= CLOSED_FORM_LIMIT)) return generalSeries(k, x, order);
+  const value = keplerValue(k, x);
+  // The half-angle form also keeps the digits of c₂ near its double zeros, where Lambert's problem changes revolution.
+  return order === 0 ? [value] : [value, ...generalSeries(k, x, order).slice(1)];
 }

@@ -21,25 +21,27 @@ export function fromLogarithmicSlope(value: number, slope: number[]): number[] {
   return series;
 }
 
-/** The function value · (1 + linear · t + quadratic · t²) ^ exponent. */
+/** The function value · ((1 + shift · t)² + rest · t²) ^ exponent. */
 export interface QuadraticPower {
   value: number;
-  linear: number;
-  quadratic: number;
+  shift: number;
+  rest: number;
   exponent: number;
 }
 
-/** The first `length` coefficients of a power of a quadratic, by Gegenbauer's recurrence. */
+/**
+ * The first `length` coefficients of a power of a quadratic, by Gegenbauer's recurrence (DLMF §18.9, §18.12).
+ * It runs on the differences yₖ + shift · yₖ₋₁, which keeps it accurate when the two roots are close.
+ */
 export function quadraticPower(power: QuadraticPower, length: number): number[] {
-  const { value, linear, quadratic, exponent } = power;
+  const { value, shift, rest, exponent } = power;
   const series: number[] = [];
-  let previous = 0;
-  let current = value;
+  let [previous, current, difference] = [0, value, value];
   for (let k = 1; k <= length; k++) {
     series.push(current);
-    const next = ((exponent + 1 - k) * linear * current + (2 * exponent + 2 - k) * quadratic * previous) / k;
+    difference = ((2 * exponent + 2 - k) / k) * (shift * difference + rest * previous);
     previous = current;
-    current = next;
+    current = difference - shift * current;
   }
   return series;
 }
