@@ -23,12 +23,15 @@ export {
   type Matrix3,
   type Vec3,
 } from './geometry/vector.js';
+export { wrapAngle } from './geometry/angle.js';
 export { realState, stateFromArray, stateToArray, stateValue, type State } from './geometry/state.js';
 
 export type { CalendarTime } from './time/calendar.js';
 export { Epoch, type TimeScale } from './time/epoch.js';
 
 export type { EarthOrientation, EarthOrientationValues } from './earth/orientation.js';
+export { FrameTransform, type Frame, type FrameTransformOptions } from './earth/frames.js';
+export { earthPole } from './earth/rotation.js';
 export { Site, type SiteCoordinates } from './earth/site.js';
 
 export {
@@ -40,6 +43,34 @@ export {
 } from './tracks/track.js';
 export { measurementSigma, NoiseError, type AngleMeasure, type Biases, type Noise } from './tracks/noise.js';
 
-export type { Corrections } from './measurements/corrections.js';
+export { convertAnomaly, type AnomalyConversion, type AnomalyKind } from './orbits/anomaly.js';
+export { eccentricityVector, inverseSemiMajorAxis } from './orbits/conic.js';
+export {
+  fromEquinoctial,
+  toEquinoctial,
+  type EquinoctialElements,
+  type EquinoctialForm,
+} from './orbits/equinoctial.js';
+export { j2Acceleration, twoBodyAcceleration } from './orbits/gravity.js';
+export { propagateKepler } from './orbits/kepler.js';
+export {
+  fromKeplerian,
+  planeAngles,
+  toKeplerian,
+  type KeplerianElements,
+  type PlaneAngles,
+} from './orbits/keplerian.js';
+
+export { lineOfSight, type Angles } from './measurements/angles.js';
+export { positionAlongSight, positionFromRange, type PositionFix } from './measurements/locate.js';
+export {
+  observerOf,
+  type Corrections,
+  type MeasurementOptions,
+  type Observer,
+  type SiteMotion,
+} from './measurements/observer.js';
+export { predictMeasurements } from './measurements/predict.js';
+export { TrackModel, type Trajectory } from './measurements/track-model.js';
 
 export type { ElementBounds, Interval, OrbitDistribution, Residual, Solution } from './results/solution.js';

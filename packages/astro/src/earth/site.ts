@@ -1,6 +1,10 @@
 import { DEGREE, EARTH_FLATTENING, EARTH_RADIUS } from '../constants.js';
 import { FrameError } from '../errors.js';
+import type { State } from '../geometry/state.js';
 import type { Matrix3, Vec3 } from '../geometry/vector.js';
+import type { Epoch } from '../time/epoch.js';
+import type { EarthOrientation } from './orientation.js';
+import { earthRotationAt, fixedPointMotion } from './rotation.js';
 
 /** A name and WGS84 geodetic coordinates, in the units of a site list. */
 export interface SiteCoordinates {
@@ -47,5 +51,11 @@ export class Site implements SiteCoordinates {
       [cosLat * cosLon, cosLat * sinLon, sinLat],
     ];
     Object.freeze(this);
+  }
+
+  /** Position (km) and velocity (km/s) in the GCRF. */
+  stateAt(epoch: Epoch, orientation?: EarthOrientation): State {
+    const [position, velocity] = fixedPointMotion(this.itrfPosition, earthRotationAt(epoch, orientation));
+    return { position, velocity };
   }
 }

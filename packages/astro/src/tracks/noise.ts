@@ -38,20 +38,23 @@ export class NoiseError extends IodError {
 
 /** The sigma of one measured coordinate, in its own unit. Throws `NoiseError` if `noise` has none for it. */
 export function measurementSigma(observation: Observation, kind: MeasurementKind, noise: Noise): number {
-  const isAngle = kind === 'ra' || kind === 'dec' || kind === 'az' || kind === 'el';
-  const sigma = noise[kind] ?? (isAngle ? noise.angle : undefined);
+  const sigma = statedSigma(kind, noise);
   if (sigma === undefined)
     throw new NoiseError(kind, `The track has ${kind} measurements, but no sigma is given for them`);
   if (!(Number.isFinite(sigma) && sigma > 0))
     throw new NoiseError(kind, `The sigma of ${kind} must be a positive number, not ${sigma}`);
   const measure = kind === 'ra' ? (noise.raMeasure ?? 'sky') : noise.azMeasure;
   if (measure !== 'sky' || (kind !== 'ra' && kind !== 'az')) return sigma;
-  // At the pole the coordinate says nothing, which half a turn expresses.
-  return Math.min(sigma / skyFactor(observation, kind), Math.PI);
+  return sigma / skyFactor(observation, kind);
 }
 
 /** The arc on the sky per unit of a coordinate: cos(dec) for ra, cos(el) for az, and otherwise 1. */
 export function skyFactor(observation: Observation, kind: MeasurementKind): number {
   if (kind === 'ra') return Math.cos(observation.dec ?? 0);
   return kind === 'az' ? Math.cos(observation.el ?? 0) : 1;
+}
+
+export function statedSigma(kind: MeasurementKind, noise: Noise): number | undefined {
+  const isAngle = kind === 'ra' || kind === 'dec' || kind === 'az' || kind === 'el';
+  return noise[kind] ?? (isAngle ? noise.angle : undefined);
 }

@@ -1,0 +1,55 @@
+import type { Scalar } from '@iod/da';
+import { isPlainVector } from './floats.js';
+import { dot, mapVector, realVector, vectorValue, type Matrix3, type Vec3 } from './vector.js';
+
+// These turn the axes, not the vector, as R₁, R₂ and R₃ do in the IERS Conventions.
+
+export function rotationX(angle: number): Matrix3 {
+  const [s, c] = [Math.sin(angle), Math.cos(angle)];
+  return [
+    [1, 0, 0],
+    [0, c, s],
+    [0, -s, c],
+  ];
+}
+
+export function rotationY(angle: number): Matrix3 {
+  const [s, c] = [Math.sin(angle), Math.cos(angle)];
+  return [
+    [c, 0, -s],
+    [0, 1, 0],
+    [s, 0, c],
+  ];
+}
+
+export function rotationZ(angle: number): Matrix3 {
+  const [s, c] = [Math.sin(angle), Math.cos(angle)];
+  return [
+    [c, s, 0],
+    [-s, c, 0],
+    [0, 0, 1],
+  ];
+}
+
+export function transpose([a, b, c]: Matrix3): Matrix3 {
+  return [
+    [a[0], b[0], c[0]],
+    [a[1], b[1], c[1]],
+    [a[2], b[2], c[2]],
+  ];
+}
+
+/** The matrix product: the last factor acts first. */
+export function product(...factors: Matrix3[]): Matrix3 {
+  return factors.reduce((left, right) => {
+    const columns = transpose(right);
+    return mapVector(left, (row) => rotate(columns, row));
+  });
+}
+
+export function rotate(matrix: Matrix3, vector: Vec3): Vec3;
+export function rotate<T extends Scalar<T>>(matrix: Matrix3, vector: Vec3<T>): Vec3<T>;
+export function rotate<T extends Scalar<T>>(matrix: Matrix3, vector: Vec3 | Vec3<T>): Vec3 | Vec3<T> {
+  if (isPlainVector(vector)) return vectorValue(rotate(matrix, realVector(vector)));
+  return mapVector(matrix, (row) => dot(vector, row));
+}

@@ -1,0 +1,76 @@
+import { SPEED_OF_LIGHT } from '../constants.js';
+import { earthBarycentricVelocity } from '../earth/barycentric-velocity.js';
+import type { EarthOrientation } from '../earth/orientation.js';
+import { earthRotationAt, fixedPointMotion } from '../earth/rotation.js';
+import type { Site } from '../earth/site.js';
+import { TrackError } from '../errors.js';
+import { product } from '../geometry/rotation.js';
+import type { State } from '../geometry/state.js';
+import { mapVector, type Matrix3, type Vec3 } from '../geometry/vector.js';
+import type { Epoch } from '../time/epoch.js';
+import type { Observation } from '../tracks/track.js';
+
+/**
+ * What the measurement models allow for.
+ * - `'none'`: the geometry at the time tag.
+ * - `'light-time'`: the object is seen where it was when the signal left it.
+ * - `'astrometric'`: also annual aberration, which is in RA/Dec reduced against catalogue stars.
+ */
+export type Corrections = 'none' | 'light-time' | 'astrometric';
+
+/** How measurements are modelled. */
+export interface MeasurementOptions {
+  /** Default `'light-time'`. */
+  readonly corrections?: Corrections;
+  /** Default: UT1 = UTC and no polar motion. */
+  readonly orientation?: EarthOrientation;
+}
+
+/** A site's motion in the GCRF. */
+export interface SiteMotion extends State {
+  /** km/s². */
+  readonly acceleration: Vec3;
+  /** km/s³. */
+  readonly jerk: Vec3;
+}
+
+/** All of an observation's geometry that does not depend on the orbit, in floats. Compute it once. */
+export interface Observer {
+  readonly epoch: Epoch;
+  readonly corrections: Corrections;
+  readonly receiver: SiteMotion;
+  readonly transmitter?: SiteMotion;
+  /** The receiver's east, north and zenith in the GCRF, as rows. */
+  readonly horizon: Matrix3;
+  /** The Earth's barycentric velocity over the speed of light, with `'astrometric'` corrections only. */
+  readonly aberration?: Vec3;
+}
+
+const CORRECTIONS: readonly Corrections[] = ['none', 'light-time', 'astrometric'];
+
+/** The geometry of an observation, made or planned, at its time tag. */
+export function observerOf(
+  observation: Pick<Observation, 'epoch' | 'site' | 'transmitter'>,
+  options: MeasurementOptions = {},
+): Observer {
+  const { epoch, site, transmitter } = observation;
+  const { corrections = 'light-time', orientation } = options;
+  if (!CORRECTIONS.includes(corrections))
+    throw new TrackError(`The corrections must be none, light-time or astrometric, not ${corrections}`);
+  const earth = earthRotationAt(epoch, orientation);
+  const motionOf = ({ itrfPosition }: Site): SiteMotion => {
+    const [position, velocity, acceleration, jerk] = fixedPointMotion(itrfPosition, earth);
+    return { position, velocity, acceleration, jerk };
+  };
+  return {
+    epoch,
+    corrections,
+    receiver: motionOf(site),
+    transmitter: transmitter && motionOf(transmitter),
+    horizon: product(site.itrfAxes, earth.gcrfToItrf),
+    aberration:
+      corrections === 'astrometric'
+        ? mapVector(earthBarycentricVelocity(epoch), (v) => v / SPEED_OF_LIGHT)
+        : undefined,
+  };
+}

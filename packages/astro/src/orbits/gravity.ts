@@ -1,0 +1,48 @@
+import type { Real, Scalar } from '@iod/da';
+import { EARTH_J2, EARTH_MU, EARTH_RADIUS } from '../constants.js';
+import { isPlainVector } from '../geometry/floats.js';
+import type { State } from '../geometry/state.js';
+import { add, dot, realVector, scale, squaredNorm, vectorValue, type Vec3 } from '../geometry/vector.js';
+import { checkPositive } from './checks.js';
+
+// The generic forms never look at a value, so that they can be traced and compiled.
+
+/** Point-mass gravity, km/s². */
+export function twoBodyAcceleration(position: Vec3, mu?: number): Vec3;
+export function twoBodyAcceleration<T extends Scalar<T>>(position: Vec3<T>, mu?: number): Vec3<T>;
+export function twoBodyAcceleration<T extends Scalar<T>>(
+  position: Vec3 | Vec3<T>,
+  mu = EARTH_MU,
+): Vec3 | Vec3<T> {
+  if (isPlainVector(position)) return vectorValue(twoBodyAcceleration(checkedPosition(position), mu));
+  return scale(position, squaredNorm(position).pow(-1.5).mul(-mu));
+}
+
+/** What the Earth's oblateness adds to point-mass gravity, km/s². `pole` is a unit vector, as from `earthPole`. */
+export function j2Acceleration(position: Vec3, pole: Vec3): Vec3;
+export function j2Acceleration<T extends Scalar<T>>(position: Vec3<T>, pole: Vec3): Vec3<T>;
+export function j2Acceleration<T extends Scalar<T>>(position: Vec3 | Vec3<T>, pole: Vec3): Vec3 | Vec3<T> {
+  if (isPlainVector(position)) return vectorValue(j2Acceleration(checkedPosition(position), pole));
+  const r2 = squaredNorm(position);
+  const z = dot(position, pole);
+  const factor = r2.pow(-2.5).mul(1.5 * EARTH_J2 * EARTH_MU * EARTH_RADIUS ** 2);
+  return add(
+    scale(position, z.square().div(r2).mul(5).sub(1).mul(factor)),
+    scale(pole, z.mul(factor).mul(-2)),
+  );
+}
+
+/** The rate of change of point-mass gravity along an orbit, km/s³. */
+export function twoBodyJerk<T extends Scalar<T>>({ position, velocity }: State<T>): Vec3<T> {
+  const r2 = squaredNorm(position);
+  return scale(
+    add(velocity, scale(position, dot(position, velocity).div(r2).mul(-3))),
+    r2.pow(-1.5).mul(-EARTH_MU),
+  );
+}
+
+function checkedPosition(position: Vec3): Vec3<Real> {
+  const vector = realVector(position);
+  checkPositive(squaredNorm(vector), 'Gravity', 'distance from the centre');
+  return vector;
+}
