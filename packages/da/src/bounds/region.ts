@@ -1,0 +1,103 @@
+/** Boxes and balls, and how they look from inside a box. */
+import { checkPoint, expected, oneEach } from '../checks.js';
+
+/** The points within `halfWidth[v]` of `centre[v]` in every variable v. */
+export interface Box {
+  readonly centre: readonly number[];
+  readonly halfWidth: readonly number[];
+}
+
+/** The points within `radius` of `centre`. With a radius for each variable it is an ellipsoid. */
+export interface Ball {
+  /** The origin, unless given. */
+  readonly centre?: readonly number[];
+  readonly radius: number | readonly number[];
+}
+
+/** Σ ((x − centre) ÷ radii)² ≤ 1. */
+export interface Ellipsoid {
+  readonly centre: readonly number[];
+  readonly radii: readonly number[];
+}
+
+export function unitBox(variables: number): Box {
+  return { centre: new Array<number>(variables).fill(0), halfWidth: new Array<number>(variables).fill(1) };
+}
+
+export function checkBox(operation: string, box: Box, variables: number): Box {
+  checkPoint(operation, box?.centre, variables);
+  checkPoint(operation, box.halfWidth, variables);
+  for (const half of box.halfWidth) if (half < 0) throw expected(operation, 'half-widths of 0 or more', half);
+  return box;
+}
+
+export function checkBall(operation: string, ball: Ball, variables: number): Ellipsoid {
+  const radii = oneEach(operation, 'radius', ball?.radius, variables);
+  const centre = ball.centre ?? unitBox(variables).centre;
+  checkPoint(operation, centre, variables);
+  checkPoint(operation, radii, variables);
+  for (const radius of radii) if (radius <= 0) throw expected(operation, 'a positive radius', radius);
+  return { centre: Array.from(centre), radii: Array.from(radii) };
+}
+
+/** One half of a box: `side` is −1 for the lower and 1 for the upper. */
+export function halfOf({ centre, halfWidth }: Box, variable: number, side: number): Box {
+  const half = halfWidth[variable] / 2;
+  return {
+    centre: centre.with(variable, centre[variable] + side * half),
+    halfWidth: halfWidth.with(variable, half),
+  };
+}
+
+/** A point given in the box's own coordinates, which run from −1 to 1. */
+export function fromBox({ centre, halfWidth }: Box, point: ArrayLike<number>): number[] {
+  return centre.map((middle, v) => middle + halfWidth[v] * point[v]);
+}
+
+/** The ellipsoid in the coordinates of a box that has some width in every variable. */
+export function seenFrom({ centre, halfWidth }: Box, ellipsoid: Ellipsoid): Ellipsoid {
+  return {
+    centre: ellipsoid.centre.map((middle, v) => (middle - centre[v]) / halfWidth[v]),
+    radii: ellipsoid.radii.map((radius, v) => radius / halfWidth[v]),
+  };
+}
+
+/** What each variable adds to the ellipsoid's form at the point of the box nearest its centre. */
+function nearestShares({ centre, halfWidth }: Box, ellipsoid: Ellipsoid): number[] {
+  return ellipsoid.radii.map(
+    (radius, v) => (Math.max(0, Math.abs(ellipsoid.centre[v] - centre[v]) - halfWidth[v]) / radius) ** 2,
+  );
+}
+
+/** Round-off must not turn a box that touches the ellipsoid into one that misses it. */
+const TOUCHING = 1 + 1e-12;
+
+export function meets(box: Box, ellipsoid: Ellipsoid): boolean {
+  return nearestShares(box, ellipsoid).reduce((sum, share) => sum + share) <= TOUCHING;
+}
+
+/** The box shared by two, if there is one. */
+export function intersect(a: Box, b: Box): Box | undefined {
+  const [centre, halfWidth]: number[][] = [[], []];
+  for (let v = 0; v < a.centre.length; v++) {
+    const [aLow, aHigh] = [a.centre[v] - a.halfWidth[v], a.centre[v] + a.halfWidth[v]];
+    const [bLow, bHigh] = [b.centre[v] - b.halfWidth[v], b.centre[v] + b.halfWidth[v]];
+    const [low, high] = [Math.max(aLow, bLow), Math.min(aHigh, bHigh)];
+    if (low > high) return undefined;
+    // A side that lies within the other is kept as it is, with no rounding.
+    const inner = low === aLow && high === aHigh ? a : low === bLow && high === bHigh ? b : undefined;
+    centre.push(inner ? inner.centre[v] : (low + high) / 2);
+    halfWidth.push(inner ? inner.halfWidth[v] : (high - low) / 2);
+  }
+  return { centre, halfWidth };
+}
+
+/** The smallest box that holds the part of `box` within the ellipsoid, if there is such a part. */
+export function clipToEllipsoid(box: Box, ellipsoid: Ellipsoid): Box | undefined {
+  const shares = nearestShares(box, ellipsoid);
+  const total = shares.reduce((sum, share) => sum + share);
+  if (total > TOUCHING) return undefined;
+  const room = total === 0 ? 1 : TOUCHING - total;
+  const halfWidth = ellipsoid.radii.map((radius, v) => radius * Math.sqrt(room + shares[v]));
+  return intersect(box, { centre: ellipsoid.centre, halfWidth });
+}

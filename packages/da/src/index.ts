@@ -1,0 +1,31 @@
+/**
+ * Differential algebra: truncated Taylor polynomials, their maps, bounds and domain splitting.
+ * @packageDocumentation
+ */
+export type { BoundOptions, Effort, Extremes, Range } from './bounds/bound.js';
+export type { Ball, Box } from './bounds/region.js';
+export type { CompiledFormula, Formula } from './compile/compile.js';
+export type { Traced } from './compile/trace.js';
+export {
+  AlgebraMismatchError,
+  AlgebraSizeError,
+  ArgumentError,
+  CancelledError,
+  DaError,
+  DomainError,
+  FormatError,
+  SingularMapError,
+} from './errors.js';
+export type { Backend } from './kernels/kernels.js';
+export { liftRoot, liftRoots, type LiftOptions } from './maps/lift.js';
+export { TaylorMap } from './maps/taylor-map.js';
+export type { Series } from './operations/from-series.js';
+export { real, Real } from './scalar/real.js';
+export type { Scalar } from './scalar/scalar.js';
+export type { SplitOptions, SplitProgress } from './splitting/options.js';
+export { splitDomain, type PatchFunction } from './splitting/split-domain.js';
+export { SplitMap, type Patch, type PatchStatus } from './splitting/split-map.js';
+export { Algebra, type AlgebraOptions } from './taylor/algebra.js';
+export type { Norm } from './taylor/norms.js';
+export { Taylor } from './taylor/taylor.js';
+export type { Term } from './taylor/terms.js';

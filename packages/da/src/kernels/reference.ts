@@ -1,0 +1,70 @@
+import type { Kernels, Slot } from './kernels.js';
+import type { Monomials } from './monomials.js';
+
+/** Plain TypeScript kernels: the check on the WebAssembly ones, and the fallback where those are forbidden. */
+export class ReferenceKernels implements Kernels {
+  readonly backend = 'reference';
+  readonly firstFree: Slot = 0;
+  heap: Float64Array = new Float64Array(0);
+  readonly #monomials: Monomials;
+
+  constructor(monomials: Monomials) {
+    this.#monomials = monomials;
+  }
+
+  reserve(length: number): void {
+    if (length <= this.heap.length) return;
+    const grown = new Float64Array(Math.ceil(1.5 * length));
+    grown.set(this.heap);
+    this.heap = grown;
+  }
+
+  combine(count: number, out: Slot, alpha: number, x: Slot, beta: number, y: Slot): void {
+    const { heap } = this;
+    for (let i = 0; i < count; i++) heap[out + i] = alpha * heap[x + i] + beta * heap[y + i];
+  }
+
+  convolve(
+    from: number,
+    to: number,
+    out: Slot,
+    alpha: number,
+    z: Slot,
+    beta: number,
+    x: Slot,
+    y: Slot,
+  ): void {
+    const { start } = this.#monomials;
+    for (let d = from; d <= to; d++) {
+      const first = start[d];
+      this.combine(start[d + 1] - first, out + first, alpha, z + first, beta * this.heap[y], x + first);
+      for (let p = 1; 2 * p <= d; p++) {
+        this.#addBlock(out, beta, x, p, y, d - p);
+        if (2 * p < d) this.#addBlock(out, beta, y, p, x, d - p);
+      }
+    }
+  }
+
+  convolveSelf(from: number, to: number, out: Slot, alpha: number, z: Slot, beta: number, x: Slot): void {
+    const { start } = this.#monomials;
+    for (let d = from; d <= to; d++) {
+      const first = start[d];
+      this.combine(start[d + 1] - first, out + first, alpha, z + first, 0, z + first);
+      for (let p = 1; 2 * p <= d; p++) this.#addBlock(out, 2 * p < d ? 2 * beta : beta, x, p, x, d - p);
+    }
+  }
+
+  /** out += factor·x_p·y_q, for p ≤ q. */
+  #addBlock(out: Slot, factor: number, x: Slot, p: number, y: Slot, q: number): void {
+    const { heap } = this;
+    const { start, products } = this.#monomials;
+    const { row, index } = products;
+    for (let i = start[p]; i < start[p + 1]; i++) {
+      const left = factor * heap[x + i];
+      if (left === 0) continue;
+      const own = row[i];
+      for (let j = start[q], end = start[q + 1]; j < end; j++)
+        heap[out + index[own + j]] += left * heap[y + j];
+    }
+  }
+}

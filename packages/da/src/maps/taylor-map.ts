@@ -1,0 +1,93 @@
+import type { BoundOptions, Range } from '../bounds/bound.js';
+import { expected } from '../checks.js';
+import { ArgumentError } from '../errors.js';
+import type { Algebra } from '../taylor/algebra.js';
+import { evaluateAll } from '../taylor/evaluate.js';
+import type { Coefficients } from '../taylor/polynomial.js';
+import { checkMember, Taylor } from '../taylor/taylor.js';
+import { composeAll } from './compose.js';
+import { solveImplicit } from './invert.js';
+
+/** An immutable vector of polynomials of one algebra: a map from δ to its components. */
+export class TaylorMap {
+  /** The algebra of the components. */
+  readonly algebra: Algebra;
+  /** One polynomial an output. */
+  readonly components: readonly Taylor[];
+  readonly #coefficients: readonly Coefficients[];
+
+  constructor(components: readonly Taylor[]) {
+    if (!Array.isArray(components) || !(components[0] instanceof Taylor)) {
+      throw expected('TaylorMap', 'an array of one or more Taylor', components);
+    }
+    this.algebra = components[0].algebra;
+    this.components = Object.freeze(
+      Array.from(components, (component) => checkMember('TaylorMap', this.algebra, component)),
+    );
+    this.#coefficients = this.components.map(({ coefficients }) => coefficients);
+  }
+
+  /** The constant parts: the outputs at δ = 0. */
+  constants(): number[] {
+    return this.components.map(({ value }) => value);
+  }
+
+  /** The outputs at δ. */
+  evaluate(delta: ArrayLike<number>): number[] {
+    return evaluateAll(this.algebra.monomials, this.#coefficients, delta);
+  }
+
+  /** The first derivatives at δ, which is 0 unless given: a row an output, a column a variable. */
+  jacobian(delta?: ArrayLike<number>): number[][] {
+    return this.components.map((component) => component.gradient(delta));
+  }
+
+  /** This map with the components of `inner`, one a variable, standing in for its δ. */
+  compose(inner: TaylorMap | readonly Taylor[]): TaylorMap {
+    return new TaylorMap(composeAll(this.algebra, this.components, inner));
+  }
+
+  /**
+   * The map that takes the deviation of the outputs from their constant parts, and returns δ.
+   * @throws {@link SingularMapError} if the linear part is singular in every choice of units.
+   */
+  invert(): TaylorMap {
+    const { algebra, components } = this;
+    if (components.length !== algebra.variables) {
+      const shape = `${components.length} components in ${algebra.variables} variables`;
+      throw new ArgumentError(
+        'invert',
+        components.length,
+        `the map must be square, not ${shape}; see partialInvert`,
+      );
+    }
+    return new TaylorMap(solveImplicit('invert', algebra, components, [...components.keys()], 'free'));
+  }
+
+  /**
+   * Inverts in some variables, one a component, and keeps the others as parameters. The result takes the
+   * deviation of component k in place of variable `unknowns[k]`, and returns every δ.
+   */
+  partialInvert(unknowns: readonly number[]): TaylorMap {
+    return new TaylorMap(solveImplicit('partialInvert', this.algebra, this.components, unknowns, 'free'));
+  }
+
+  /**
+   * Solves parametric implicit equations: the δ named in `unknowns`, in that order, as functions of the other δ
+   * that keep every component at its constant part. For f(x, p) = 0, expand f about a root first.
+   */
+  solveFor(unknowns: readonly number[]): TaylorMap {
+    const solution = solveImplicit('solveFor', this.algebra, this.components, unknowns, 'zero');
+    return new TaylorMap(Array.from(unknowns, (v) => solution[v]));
+  }
+
+  /** The same map in another algebra: see {@link Taylor.moveTo}. */
+  moveTo(algebra: Algebra, variables?: readonly (number | null)[]): TaylorMap {
+    return new TaylorMap(this.components.map((component) => component.moveTo(algebra, variables)));
+  }
+
+  /** A bound of each component: see {@link Taylor.bound}. */
+  bounds(options?: BoundOptions): Range[] {
+    return this.components.map((component) => component.bound(options));
+  }
+}

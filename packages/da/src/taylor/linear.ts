@@ -1,0 +1,57 @@
+/** Sums and multiples. They are cheaper done in place on the JavaScript arrays than copied to the kernels. */
+import { checkCoefficients, Polynomial, sparseLimit } from './polynomial.js';
+
+/** The union of two rising lists, unless it is too long to be worth having. */
+function unite(
+  a: readonly number[] | undefined,
+  b: readonly number[] | undefined,
+  size: number,
+): number[] | undefined {
+  if (!a || !b) return undefined;
+  const union: number[] = [];
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
+    const next = Math.min(i < a.length ? a[i] : size, j < b.length ? b[j] : size);
+    if (i < a.length && a[i] === next) i++;
+    if (j < b.length && b[j] === next) j++;
+    union.push(next);
+  }
+  return union.length <= sparseLimit(size) ? union : undefined;
+}
+
+/** a + sign·b. */
+export function addSigned(operation: string, a: Polynomial, sign: number, b: Polynomial): Polynomial {
+  const out = a.coefficients.slice();
+  const { coefficients, support } = b;
+  let sum = 0;
+  if (support) for (const i of support) sum += out[i] += sign * coefficients[i];
+  else for (let i = 0; i < out.length; i++) sum += out[i] += sign * coefficients[i];
+  checkCoefficients(operation, out, sum);
+  return new Polynomial(out, a.mask | b.mask, unite(a.support, support, out.length));
+}
+
+export function addNumber(operation: string, a: Polynomial, value: number): Polynomial {
+  const out = a.coefficients.slice();
+  checkCoefficients(operation, out, (out[0] += value));
+  return new Polynomial(out, a.mask, a.support && unite(a.support, [0], out.length));
+}
+
+export function multiplyByNumber(operation: string, a: Polynomial, factor: number): Polynomial {
+  const out = a.coefficients.slice();
+  const { support } = a;
+  let sum = 0;
+  if (support) for (const i of support) sum += out[i] *= factor;
+  else for (let i = 0; i < out.length; i++) sum += out[i] *= factor;
+  // The constant part keeps the sign of zero that floats would give: atan2 depends on it.
+  out[0] = a.coefficients[0] * factor;
+  checkCoefficients(operation, out, sum);
+  return new Polynomial(out, a.mask, support);
+}
+
+/** A true division: multiplying by the reciprocal would round twice. */
+export function divideByNumber(a: Polynomial, divisor: number): Polynomial {
+  const out = a.coefficients.slice();
+  let sum = 0;
+  for (let i = 0; i < out.length; i++) sum += out[i] /= divisor;
+  checkCoefficients('div', out, sum);
+  return new Polynomial(out, a.mask, a.support);
+}
