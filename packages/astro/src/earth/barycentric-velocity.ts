@@ -7,7 +7,7 @@ import { julianCenturies, meanObliquity } from './precession-nutation.js';
 type Term = readonly [number, number, number, number];
 
 // Along the ecliptic axes of J2000: the terms over 0.9 m/s in the time derivative of the simplified
-// VSOP2000 series (Moisson and Bretagnon 2001), with the figures as tabulated in ERFA.
+// VSOP2000 series, with the figures as tabulated in ERFA.
 const SERIES: Vec3<readonly Term[]> = [
   [
     [29.77965, 0, 1.753485, 628.30759],

@@ -1,5 +1,5 @@
 /**
- * The IAU 2000B nutation series (McCarthy and Luzum 2003), with the figures as tabulated in ERFA.
+ * The IAU 2000B nutation series, with the figures as tabulated in ERFA.
  * A row holds the multiples of the Delaunay arguments l, l′, F, D and Ω, then, in 0.1 µas,
  * the longitude's sin, t·sin and cos amplitudes and the obliquity's cos, t·cos and sin amplitudes.
  */

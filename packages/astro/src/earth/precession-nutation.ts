@@ -4,7 +4,7 @@ import type { Matrix3 } from '../geometry/vector.js';
 import { Epoch } from '../time/epoch.js';
 import { NUTATION_SERIES } from './nutation-series.js';
 
-// Polynomials in Julian centuries of TT, in arcseconds, from the IERS Conventions (2010), chapter 5.
+// Polynomials in Julian centuries of TT, in arcseconds, with the figures as tabulated in ERFA.
 // γ, φ and ψ are the Fukushima-Williams angles of the IAU 2006 precession, frame bias included.
 const GAMMA = [-0.052928, 10.556378, 0.4932044, -0.00031238, -0.000002788, 0.000000026];
 const PHI = [84381.412819, -46.811016, 0.0511268, 0.00053289, -0.00000044, -0.0000000176];

@@ -2,7 +2,7 @@ import type { Scalar } from '@iod/da';
 import { isPlainVector } from './floats.js';
 import { dot, mapVector, realVector, vectorValue, type Matrix3, type Vec3 } from './vector.js';
 
-// These turn the axes, not the vector, as R₁, R₂ and R₃ do in the IERS Conventions.
+// These turn the axes, not the vector: a positive angle turns them anticlockwise.
 
 export function rotationX(angle: number): Matrix3 {
   const [s, c] = [Math.sin(angle), Math.cos(angle)];

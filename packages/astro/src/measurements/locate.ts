@@ -13,7 +13,7 @@ import {
 } from '../geometry/vector.js';
 import { outOfDomain } from '../orbits/checks.js';
 import { lineOfSight, type Angles } from './angles.js';
-import { earlier, siteMotion } from './motion.js';
+import { delayed, siteMotion } from './motion.js';
 import type { Observer } from './observer.js';
 
 /** Where an object was when the signal left it. */
@@ -36,8 +36,13 @@ export function positionAlongSight<T extends Scalar<T>>(
   distance: T | number,
   observer: Observer,
 ): PositionFix | PositionFix<T> {
-  if (typeof distance === 'number')
+  if (typeof distance === 'number') {
+    if (![...sight, distance].every(Number.isFinite))
+      throw new TrackError(
+        `The sight and distance at ${observer.epoch} must be finite, not [${sight}] and ${distance}`,
+      );
     return fixValue(positionAlongSight(sight as Vec3, real(distance), observer));
+  }
   return {
     position: add(scale(sight, distance), observer.receiver.position),
     lightTime: delayOver(distance, observer),
@@ -64,12 +69,13 @@ export function positionFromRange<T extends Scalar<T>>(
 }
 
 function fixAt<T extends Scalar<T>>(sight: Vec3<T>, range: T, observer: Observer): PositionFix<T> {
-  if (!observer.transmitter) return positionAlongSight(sight, checkedRange(range, 0, observer), observer);
+  checkRange(range, 0, observer);
+  if (!observer.transmitter) return positionAlongSight(sight, range, observer);
   // The whole path dates the transmission, and the object is where the sight meets the ellipsoid about both sites.
-  const sender = earlier(siteMotion(observer.transmitter), delayOver(range, observer)) as Vec3<T>;
+  const [sender] = delayed(siteMotion(observer.transmitter), [delayOver(range, observer)]) as Vec3<T>[];
   const baseline = subtract(sender, observer.receiver.position);
   const baseline2 = squaredNorm(baseline);
-  checkedRange(range, Math.sqrt(baseline2.value), observer);
+  checkRange(range, Math.sqrt(baseline2.value), observer);
   const distance = range
     .square()
     .sub(baseline2)
@@ -77,8 +83,8 @@ function fixAt<T extends Scalar<T>>(sight: Vec3<T>, range: T, observer: Observer
   return positionAlongSight(sight, distance, observer);
 }
 
-function checkedRange<T extends Scalar<T>>(range: T, baseline: number, observer: Observer): T {
-  if (range.value > baseline && range.value < Infinity) return range;
+function checkRange<T extends Scalar<T>>(range: T, baseline: number, observer: Observer): void {
+  if (range.value > baseline && range.value < Infinity) return;
   const expected =
     baseline > 0 ? `longer than the ${baseline.toFixed(3)} km between the sites` : 'positive and finite';
   if (range.order > 0) throw outOfDomain(range, 'positionFromRange', `a range that is ${expected}`);

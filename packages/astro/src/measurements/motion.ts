@@ -1,8 +1,8 @@
 import type { Scalar } from '@iod/da';
 import type { State } from '../geometry/state.js';
-import { add, scale, squaredNorm, type Vec3 } from '../geometry/vector.js';
+import { add, scale, squaredNorm, subtract, type Vec3 } from '../geometry/vector.js';
 import { checkPositive } from '../orbits/checks.js';
-import { twoBodyAcceleration, twoBodyJerk } from '../orbits/gravity.js';
+import { twoBodyAcceleration, twoBodyJerk, twoBodySnap } from '../orbits/gravity.js';
 import type { SiteMotion } from './observer.js';
 
 /** A position and its first few time derivatives: enough to follow a body through a light time. */
@@ -12,22 +12,39 @@ export function siteMotion({ position, velocity, acceleration, jerk }: SiteMotio
   return [position, velocity, acceleration, jerk];
 }
 
-/** Two-body motion, with derivatives up to at least `order`, or the third. */
+/** Two-body motion, with derivatives up to at least `order`, or the fourth. */
 export function orbitMotion<T extends Scalar<T>>(state: State<T>, order: number): Motion<T> {
   const motion = [state.position, state.velocity];
   if (order < 2) return motion;
   checkPositive(squaredNorm(state.position), 'Gravity', 'distance from the centre');
   motion.push(twoBodyAcceleration(state.position));
   if (order >= 3) motion.push(twoBodyJerk(state));
+  if (order >= 4) motion.push(twoBodySnap(state));
   return motion;
 }
 
-/** The derivative of the given order, `delay` seconds earlier, by Taylor's series. */
-export function earlier<T extends Scalar<T>>(
+/**
+ * The motion t ↦ r(t − τ(t)), given τ (s) and up to three of its derivatives. It has as many derivatives as τ.
+ * Taylor's series moves r back by τ, and the chain rule allows for τ's own change.
+ */
+export function delayed<T extends Scalar<T>>(
   motion: Motion<T | number>,
-  delay: T,
-  order = 0,
-): Vec3<T | number> {
+  delay: readonly T[],
+): Motion<T | number> {
+  const [position, velocity, acceleration, jerk] = delay.map((_, order) => earlier(motion, delay[0], order));
+  const result = [position];
+  if (delay.length === 1) return result;
+  const rate = delay[1].neg().add(1);
+  result.push(scale(velocity, rate));
+  if (delay.length > 2) result.push(subtract(scale(acceleration, rate.square()), scale(velocity, delay[2])));
+  if (delay.length > 3) {
+    const lag = add(scale(acceleration, rate.mul(delay[2]).mul(3)), scale(velocity, delay[3]));
+    result.push(subtract(scale(jerk, rate.square().mul(rate)), lag));
+  }
+  return result;
+}
+
+function earlier<T extends Scalar<T>>(motion: Motion<T | number>, delay: T, order: number): Vec3<T | number> {
   let sum = motion[motion.length - 1];
   for (let k = motion.length - 2; k >= order; k--) sum = add(scale(sum, delay.div(order - k - 1)), motion[k]);
   return sum;

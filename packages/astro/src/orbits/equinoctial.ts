@@ -1,5 +1,6 @@
 import type { Scalar } from '@iod/da';
 import { DEGREE, EARTH_MU } from '../constants.js';
+import { OrbitError } from '../errors.js';
 import { positiveAngle } from '../geometry/angle.js';
 import { checkedRealState, fieldValues, isPlainState, realFields } from '../geometry/floats.js';
 import { stateValue, type State } from '../geometry/state.js';
@@ -10,7 +11,7 @@ import { angularMomentum, eccentricityVector, stateOnConic } from './conic.js';
 /** The usual `'prograde'` form (I = 1) is singular only at i = 180°; the `'retrograde'` (I = −1) only at i = 0. */
 export type EquinoctialForm = 'prograde' | 'retrograde';
 
-/** Modified equinoctial elements (Walker, Ireland and Owens 1985), which hold every conic. */
+/** Modified equinoctial elements, which hold every conic. */
 export interface EquinoctialElements<T = number> {
   /** Semi-latus rectum, km. */
   readonly p: T;
@@ -87,7 +88,9 @@ function isPlain<T>(elements: EquinoctialElements | EquinoctialElements<T>): ele
 }
 
 function signOf(form: EquinoctialForm): number {
-  return form === 'retrograde' ? -1 : 1;
+  if (form === 'prograde') return 1;
+  if (form === 'retrograde') return -1;
+  throw new OrbitError(`The equinoctial form must be prograde or retrograde, not ${form}`);
 }
 
 function axesOf<T extends Scalar<T>>(h: T, k: T, form: EquinoctialForm): [Vec3<T>, Vec3<T>] {

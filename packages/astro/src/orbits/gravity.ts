@@ -1,9 +1,10 @@
 import type { Real, Scalar } from '@iod/da';
 import { EARTH_J2, EARTH_MU, EARTH_RADIUS } from '../constants.js';
+import { FrameError } from '../errors.js';
 import { isPlainVector } from '../geometry/floats.js';
 import type { State } from '../geometry/state.js';
 import { add, dot, realVector, scale, squaredNorm, vectorValue, type Vec3 } from '../geometry/vector.js';
-import { checkPositive } from './checks.js';
+import { checkMu, checkPositive } from './checks.js';
 
 // The generic forms never look at a value, so that they can be traced and compiled.
 
@@ -15,6 +16,7 @@ export function twoBodyAcceleration<T extends Scalar<T>>(
   mu = EARTH_MU,
 ): Vec3 | Vec3<T> {
   if (isPlainVector(position)) return vectorValue(twoBodyAcceleration(checkedPosition(position), mu));
+  checkMu(mu);
   return scale(position, squaredNorm(position).pow(-1.5).mul(-mu));
 }
 
@@ -23,6 +25,8 @@ export function j2Acceleration(position: Vec3, pole: Vec3): Vec3;
 export function j2Acceleration<T extends Scalar<T>>(position: Vec3<T>, pole: Vec3): Vec3<T>;
 export function j2Acceleration<T extends Scalar<T>>(position: Vec3 | Vec3<T>, pole: Vec3): Vec3 | Vec3<T> {
   if (isPlainVector(position)) return vectorValue(j2Acceleration(checkedPosition(position), pole));
+  if (!(Math.abs(Math.hypot(...pole) - 1) < 1e-6))
+    throw new FrameError(`The pole must be a unit vector, not [${pole.join(', ')}]`);
   const r2 = squaredNorm(position);
   const z = dot(position, pole);
   const factor = r2.pow(-2.5).mul(1.5 * EARTH_J2 * EARTH_MU * EARTH_RADIUS ** 2);
@@ -39,6 +43,16 @@ export function twoBodyJerk<T extends Scalar<T>>({ position, velocity }: State<T
     add(velocity, scale(position, dot(position, velocity).div(r2).mul(-3))),
     r2.pow(-1.5).mul(-EARTH_MU),
   );
+}
+
+/** The rate of change of `twoBodyJerk`, km/s⁴, from Lagrange's invariants u, p and q. */
+export function twoBodySnap<T extends Scalar<T>>({ position, velocity }: State<T>): Vec3<T> {
+  const r2 = squaredNorm(position);
+  const u = r2.pow(-1.5).mul(EARTH_MU);
+  const p = dot(position, velocity).div(r2);
+  const q = squaredNorm(velocity).div(r2).sub(u);
+  const radial = q.mul(3).sub(p.square().mul(15)).add(u);
+  return scale(add(scale(position, radial), scale(velocity, p.mul(6))), u);
 }
 
 function checkedPosition(position: Vec3): Vec3<Real> {

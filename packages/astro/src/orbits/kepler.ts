@@ -7,7 +7,10 @@ import { checkPositive, outOfDomain } from './checks.js';
 import { inverseSemiMajorAxis, radiusOf } from './conic.js';
 import { arcEnd, universalAnomaly } from './universal.js';
 
-/** The state `seconds` later (or earlier) under point-mass gravity, on any conic and over any number of revolutions. */
+/** Round-off alone moves the phase by microradians over this many. */
+const MAX_REVOLUTIONS = 1e9;
+
+/** The state `seconds` later (or earlier) under point-mass gravity, on any conic and over many revolutions. */
 export function propagateKepler(state: State, seconds: number, mu?: number): State;
 export function propagateKepler<T extends Scalar<T>>(
   state: State<T>,
@@ -47,5 +50,7 @@ export function propagateKepler<T extends Scalar<T>>(
 /** The period is taken off as a `T`, so that a polynomial keeps the drift that the revolutions build up. */
 function withoutRevolutions<T extends Scalar<T>>(time: T, alpha: T): T {
   const revolutions = alpha.value > 0 ? Math.round((time.value * alpha.value ** 1.5) / TWO_PI) : 0;
+  if (Math.abs(revolutions) > MAX_REVOLUTIONS)
+    throw outOfDomain(time.constant(revolutions), 'Propagation', `at most ${MAX_REVOLUTIONS} revolutions`);
   return revolutions === 0 ? time : time.sub(alpha.pow(-1.5).mul(TWO_PI * revolutions));
 }

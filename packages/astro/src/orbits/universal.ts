@@ -1,8 +1,8 @@
 import { liftRoot, real, type Real, type Scalar } from '@iod/da';
 import { TWO_PI } from '../constants.js';
 
-// Kepler's equation in the universal anomaly χ (Battin, An Introduction to the Mathematics and Methods of
-// Astrodynamics, section 4.5). Times are multiplied by √μ.
+// Kepler's equation in the universal anomaly χ, with Uₖ = χᵏ cₖ(αχ²) and cₖ the Stumpff functions.
+// Times are multiplied by √μ.
 
 /** Where an arc starts: r₀, σ₀ = r₀·v₀/√μ and α = 1/a. */
 export interface ArcStart<T> {

@@ -43,9 +43,14 @@ export function measurementSigma(observation: Observation, kind: MeasurementKind
     throw new NoiseError(kind, `The track has ${kind} measurements, but no sigma is given for them`);
   if (!(Number.isFinite(sigma) && sigma > 0))
     throw new NoiseError(kind, `The sigma of ${kind} must be a positive number, not ${sigma}`);
-  const measure = kind === 'ra' ? (noise.raMeasure ?? 'sky') : noise.azMeasure;
-  if (measure !== 'sky' || (kind !== 'ra' && kind !== 'az')) return sigma;
-  return sigma / skyFactor(observation, kind);
+  if (kind !== 'ra' && kind !== 'az') return sigma;
+  const measure = kind === 'ra' ? (noise.raMeasure ?? 'sky') : (noise.azMeasure ?? 'coordinate');
+  if (measure !== 'sky' && measure !== 'coordinate')
+    throw new NoiseError(
+      kind,
+      `The sigma of ${kind} is measured on the sky or the coordinate, not ${measure}`,
+    );
+  return measure === 'sky' ? sigma / skyFactor(observation, kind) : sigma;
 }
 
 /** The arc on the sky per unit of a coordinate: cos(dec) for ra, cos(el) for az, and otherwise 1. */
