@@ -19,6 +19,8 @@ export {
 export type { Backend } from './kernels/kernels.js';
 export { liftRoot, liftRoots, type LiftOptions } from './maps/lift.js';
 export { TaylorMap } from './maps/taylor-map.js';
+export type { InputDistributions, MapMoments, MomentOptions, Moments } from './moments/moments.js';
+export type { InputDistribution } from './moments/orthonormal.js';
 export type { Series } from './operations/from-series.js';
 export { real, Real } from './scalar/real.js';
 export type { Scalar } from './scalar/scalar.js';

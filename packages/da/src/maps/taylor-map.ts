@@ -1,6 +1,12 @@
 import type { BoundOptions, Range } from '../bounds/bound.js';
 import { expected } from '../checks.js';
 import { ArgumentError } from '../errors.js';
+import {
+  mapMoments,
+  type InputDistributions,
+  type MapMoments,
+  type MomentOptions,
+} from '../moments/moments.js';
 import type { Algebra } from '../taylor/algebra.js';
 import { evaluateAll } from '../taylor/evaluate.js';
 import type { Coefficients } from '../taylor/polynomial.js';
@@ -84,6 +90,11 @@ export class TaylorMap {
   /** The same map in another algebra: see {@link Taylor.moveTo}. */
   moveTo(algebra: Algebra, variables?: readonly (number | null)[]): TaylorMap {
     return new TaylorMap(this.components.map((component) => component.moveTo(algebra, variables)));
+  }
+
+  /** The exact mean, covariance, skewness and kurtosis when the δ are standard normal or uniform on [−1, 1]. */
+  moments(inputs: InputDistributions, options?: MomentOptions): MapMoments {
+    return mapMoments(this.components, inputs, options);
   }
 
   /** A bound of each component: see {@link Taylor.bound}. */

@@ -2,6 +2,12 @@ import { boundPieces, type BoundOptions, type Extremes, type Range } from '../bo
 import { checkFinite, checkInteger, expected } from '../checks.js';
 import { AlgebraMismatchError, ArgumentError } from '../errors.js';
 import { composeAll } from '../maps/compose.js';
+import {
+  polynomialMoments,
+  type InputDistributions,
+  type MomentOptions,
+  type Moments,
+} from '../moments/moments.js';
 import { fromSeries, type Series } from '../operations/from-series.js';
 import type { BinaryOperation, UnaryOperation } from '../operations/operation.js';
 import { Scalar } from '../scalar/scalar.js';
@@ -212,6 +218,11 @@ export class Taylor extends Scalar<Taylor> {
   /** The bound, with the lowest and highest values that were found, which show how tight it is. */
   extremes(options: BoundOptions = {}): Extremes {
     return boundPieces(this.algebra.monomials, [{ coefficients: this.coefficients }], options);
+  }
+
+  /** The exact mean, variance, skewness and kurtosis when the δ are standard normal or uniform on [−1, 1]. */
+  moments(inputs: InputDistributions, options?: MomentOptions): Moments {
+    return polynomialMoments(this, inputs, options);
   }
 
   /** Such as `2 - 3*d0*d1^2`, where `d0` is the first variable. */
