@@ -1,4 +1,4 @@
-import { SPEED_OF_LIGHT } from '../constants.js';
+import { EARTH_ROTATION_RATE, SPEED_OF_LIGHT } from '../constants.js';
 import { earthBarycentricVelocity } from '../earth/barycentric-velocity.js';
 import type { EarthOrientation } from '../earth/orientation.js';
 import { earthRotationAt, fixedPointMotion } from '../earth/rotation.js';
@@ -24,6 +24,8 @@ export interface MeasurementOptions {
   readonly corrections?: Corrections;
   /** Default: UT1 = UTC and no polar motion. */
   readonly orientation?: EarthOrientation;
+  /** What accelerates the object, which `rangeAccel` and `rangeJerk` measure. Default `'point-mass'`. */
+  readonly gravity?: 'point-mass' | 'j2';
 }
 
 /** A site's motion in the GCRF. */
@@ -44,6 +46,8 @@ export interface Observer {
   readonly horizon: Matrix3;
   /** The Earth's barycentric velocity over the speed of light, with `'astrometric'` corrections only. */
   readonly aberration?: Vec3;
+  /** The Earth's axis in the GCRF, with `'j2'` gravity only. */
+  readonly pole?: Vec3;
 }
 
 const CORRECTIONS: readonly Corrections[] = ['none', 'light-time', 'astrometric'];
@@ -54,9 +58,11 @@ export function observerOf(
   options: MeasurementOptions = {},
 ): Observer {
   const { epoch, site, transmitter } = observation;
-  const { corrections = 'light-time', orientation } = options;
+  const { corrections = 'light-time', orientation, gravity = 'point-mass' } = options;
   if (!CORRECTIONS.includes(corrections))
     throw new TrackError(`The corrections must be none, light-time or astrometric, not ${corrections}`);
+  if (gravity !== 'point-mass' && gravity !== 'j2')
+    throw new TrackError(`The gravity must be point-mass or j2, not ${gravity}`);
   const earth = earthRotationAt(epoch, orientation);
   const motionOf = ({ itrfPosition }: Site): SiteMotion => {
     const [position, velocity, acceleration, jerk] = fixedPointMotion(itrfPosition, earth);
@@ -72,5 +78,6 @@ export function observerOf(
       corrections === 'astrometric'
         ? mapVector(earthBarycentricVelocity(epoch), (v) => v / SPEED_OF_LIGHT)
         : undefined,
+    pole: gravity === 'j2' ? mapVector(earth.spin, (x) => x / EARTH_ROTATION_RATE) : undefined,
   };
 }

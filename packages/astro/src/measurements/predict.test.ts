@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import {
   ARCSECOND,
   DEGREE,
+  earthPole,
   lineOfSight,
   MEASUREMENT_KINDS,
   observerOf,
@@ -17,6 +18,7 @@ import {
   type State,
 } from '../index.js';
 import { distance, expectExpansion, expectNear } from '../testing/compare.js';
+import { integrate, oblateGravity } from '../testing/integrate.js';
 import { epoch, fromHorizon, satellite, site, transmitter } from '../testing/scene.js';
 
 const instant = observerOf({ epoch, site }, { corrections: 'none' });
@@ -114,10 +116,24 @@ describe.each<[Corrections, string, Site?]>([
   });
 });
 
+// J2 changes these by 7e-6 km/s² and 2e-8 km/s³.
+test.each<[MeasurementKind, MeasurementKind, number]>([
+  ['rangeRate', 'rangeAccel', 2e-9],
+  ['rangeAccel', 'rangeJerk', 2e-11],
+])('under J2 the rate of %s is %s', (kind, rate, tolerance) => {
+  const at = (t: number, k: MeasurementKind) => {
+    const state = integrate(satellite, t, oblateGravity(earthPole(epoch)), 1);
+    return predictMeasurements(state, observerOf({ epoch: epoch.plus(t), site }, { gravity: 'j2' }), [k])[k];
+  };
+  const difference = (t: number) => at(t, kind) - at(-t, kind);
+  expectNear(at(0, rate), (8 * difference(1) - difference(2)) / 12, tolerance);
+});
+
 test('refuses an object at the site, and unknown names', () => {
   expect(() => predictMeasurements(site.stateAt(epoch), instant, ['ra'])).toThrow(/distance from the site/);
   expect(() => predictMeasurements(satellite, instant, ['doppler' as MeasurementKind])).toThrow(
     /not doppler/,
   );
   expect(() => observerOf({ epoch, site }, { corrections: 'all' as Corrections })).toThrow(TrackError);
+  expect(() => observerOf({ epoch, site }, { gravity: 'full' as 'j2' })).toThrow(/not full/);
 });

@@ -13,8 +13,8 @@ const RANGE_DERIVATIVES: readonly MeasurementKind[] = ['range', 'rangeRate', 'ra
 
 /**
  * What an observer measures of an object whose GCRF state at the observer's epoch is `state`.
- * The units are those of `Observation`; `ra` and `az` are in [0, 2π). `rangeAccel` and `rangeJerk` assume
- * point-mass gravity.
+ * The units are those of `Observation`; `ra` and `az` are in [0, 2π). `rangeAccel` and `rangeJerk` depend
+ * on the `gravity` that the observer was made with.
  */
 export function predictMeasurements<K extends MeasurementKind>(
   state: State,

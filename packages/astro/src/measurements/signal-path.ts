@@ -18,7 +18,7 @@ export function seenMotion<T extends Scalar<T>>(
   order: number,
 ): Motion<T> {
   const instant = observer.corrections === 'none';
-  const motion = orbitMotion(state, instant ? order : order + 2);
+  const motion = orbitMotion(state, instant ? order : order + 2, observer.pole);
   const receiver = siteMotion(observer.receiver);
   let seen: Motion<T> = motion.slice(0, order + 1);
   for (let pass = 0; !instant && pass < LIGHT_TIME_PASSES; pass++) {

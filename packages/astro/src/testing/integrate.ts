@@ -1,4 +1,18 @@
-import { stateFromArray, stateToArray, type State, type Vec3 } from '../index.js';
+import {
+  j2Acceleration,
+  stateFromArray,
+  stateToArray,
+  twoBodyAcceleration,
+  type State,
+  type Vec3,
+} from '../index.js';
+
+export function oblateGravity(pole: Vec3) {
+  return (position: Vec3): Vec3 => {
+    const [a, b] = [twoBodyAcceleration(position), j2Acceleration(position, pole)];
+    return [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
+  };
+}
 
 /** Classical Runge-Kutta in equal steps of at most `maxStep` seconds. */
 export function integrate(

@@ -4,15 +4,12 @@ import {
   DEGREE,
   earthPole,
   Epoch,
-  j2Acceleration,
   Site,
   stateFromArray,
-  twoBodyAcceleration,
   type Observation,
   type Trajectory,
-  type Vec3,
 } from '../index.js';
-import { integrate } from './integrate.js';
+import { integrate, oblateGravity } from './integrate.js';
 
 export function readShared(path: string) {
   return readFileSync(new URL(`../../../../../shared/${path}`, import.meta.url), 'utf8');
@@ -67,11 +64,7 @@ export function readTracks(folder: string, file: string) {
 
 /** Motion under J2, each state integrated from the one asked for before. */
 export function j2Trajectory(start: Epoch, components: number[]): Trajectory {
-  const pole = earthPole(start);
-  const gravity = (position: Vec3): Vec3 => {
-    const [a, b] = [twoBodyAcceleration(position), j2Acceleration(position, pole)];
-    return [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
-  };
+  const gravity = oblateGravity(earthPole(start));
   let last = { epoch: start, state: stateFromArray(components) };
   return (epoch) => {
     last = { epoch, state: integrate(last.state, epoch.secondsSince(last.epoch), gravity, 10) };
