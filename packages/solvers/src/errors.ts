@@ -29,3 +29,16 @@ export class SolveError extends IodError {
 export function requireOption(isValid: boolean, name: string, expected: string, value: unknown): void {
   if (!isValid) throw new SolveError('invalid-option', `${name} must be ${expected}, not ${String(value)}`);
 }
+
+export function requireChoice(name: string, value: string | undefined, choices: readonly unknown[]): void {
+  requireOption(choices.includes(value), name, `one of ${choices.join(', ')}`, value);
+}
+
+export function requireInteger(name: string, value: number, low: number, high: number): void {
+  const isValid = Number.isInteger(value) && value >= low && value <= high;
+  requireOption(isValid, name, `a whole number from ${low} to ${high}`, value);
+}
+
+export function requirePositive(name: string, value: number): void {
+  requireOption(Number.isFinite(value) && value > 0, name, 'a positive number', value);
+}

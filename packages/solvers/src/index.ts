@@ -1,9 +1,22 @@
+/**
+ * Lambert's and Gauss's methods of initial orbit determination, and the orbit set that they return.
+ * @packageDocumentation
+ */
 export { SolveError, type SolveFailure } from './errors.js';
 export { solveGauss } from './gauss/solve-gauss.js';
-export { solveLambert } from './lambert/solve-lambert.js';
 export {
-  defaultBiases,
-  type SolveOptions,
-  type SplitLimits,
-  type StateTolerance,
-} from './solving/options.js';
+  lambert,
+  type LambertDirection,
+  type LambertProblem,
+  type LambertVelocities,
+} from './lambert/lambert.js';
+export { solveLambert } from './lambert/solve-lambert.js';
+export type { LambertBranch } from './lambert/time-equation.js';
+export type { ElementSystem } from './orbit-set/conversions.js';
+export type { StateFormula } from './orbit-set/expansion.js';
+export type { OrbitModel, SetMeasurements } from './orbit-set/model.js';
+export type { OrbitSetOptions, SplitLimits, StateTolerance } from './orbit-set/options.js';
+export { OrbitSet } from './orbit-set/orbit-set.js';
+export type { RegionShape } from './orbit-set/region.js';
+export { defaultBiases, type SolveOptions } from './solving/options.js';
+export type { OrbitSetSolution } from './solving/solve-track.js';

@@ -1,4 +1,80 @@
-import type { Solution, Track } from '@iod/astro';
+import type { Track } from '@iod/astro';
+import { pathsWithin, type Path } from '../lambert/paths.js';
+import { isAdmissible, type Method, type Root, type Roots } from '../solving/method.js';
 import type { SolveOptions } from '../solving/options.js';
+import { anglePair, observedValues, type Sighting } from '../solving/sightings.js';
+import { solveTrack, type OrbitSetSolution } from '../solving/solve-track.js';
+import { guessOf, isNear, refine, type Guess, type Miss, type Trial } from './refine.js';
+import { circularRanges, gaussRanges, HEIGHTS, rangeToHeight, rayOf, type Ray } from './starts.js';
+import { ThreeSightings } from './three-sightings.js';
 
-export declare function solveGauss(track: Track, options: SolveOptions): Solution;
+const MAX_REVOLUTIONS = 8;
+const GRID_STARTS = 4;
+// Within this time (s) no orbit changes its height enough to need starts at two different ones.
+const BRIEF_ARC = 300;
+
+const gaussMethod: Method = { name: 'gauss', needs: 'two angles', count: 3, kindsOf: anglePair, search };
+
+/**
+ * The two-body orbit through the first, middle and last directions of a track, expanded in their six angles.
+ * The rest of the track ranks the roots and checks the sigmas. Throws `SolveError`.
+ */
+export function solveGauss(track: Track, options: SolveOptions): OrbitSetSolution {
+  return solveTrack(track, options, gaussMethod);
+}
+
+function search(chosen: readonly Sighting[]): Roots {
+  const { paths, stoppedAt } = pathsWithin(chosen[2].seconds - chosen[0].seconds, MAX_REVOLUTIONS);
+  const found = paths.map((path) => searchPath(chosen, path));
+  return { exact: found.flatMap(({ exact }) => exact), near: found.flatMap(({ near }) => near), stoppedAt };
+}
+
+function searchPath(chosen: readonly Sighting[], path: Path): Roots {
+  const problem = new ThreeSightings(chosen, path);
+  const miss = problem.miss(observedValues(chosen));
+  const isKept = (root: Root | undefined): root is Root =>
+    root !== undefined && isAdmissible(root.orbit, chosen[2].seconds);
+  const rays = chosen.map(rayOf);
+  const circular = circularRanges(rays, path).map(guessOf);
+  const known: Guess[] = [];
+  const exact: (Root | undefined)[] = [];
+  // Noise can remove a root, or put it far away. The orbits that still pass close tell how little is known.
+  const close = [...circular];
+  for (const start of [...circular, ...otherStarts(rays, path, miss)]) {
+    const { trials, root, orientation } = refine(miss, start, known);
+    const end = trials.at(-1)?.guess;
+    if (!end || known.some((other) => isNear(other, root ?? end, 1e-4))) continue;
+    if (root) {
+      known.push(root);
+      exact.push(problem.exactRoot(root, orientation));
+      if (isKept(exact.at(-1))) continue;
+    }
+    const closest = byMiss(trials).find(({ guess }) => isKept(problem.exactRoot(guess)));
+    if (closest && !close.some((other) => isNear(other, closest.guess, 0.1))) close.push(closest.guess);
+  }
+  return { exact: exact.filter(isKept), near: close.map((guess) => problem.nearRoot(guess)).filter(isKept) };
+}
+
+/** Gauss's polynomial holds only on a short arc, so a scan of heights backs it up. */
+function otherStarts(rays: readonly Ray[], path: Path, miss: Miss): Guess[] {
+  const [first, , last] = rays;
+  const at = (from: number, to: number): Guess =>
+    guessOf([rangeToHeight(first, from), rangeToHeight(last, to)]);
+  const isDirect = path.direction === 'short-way' && path.revolutions === 0;
+  const starts = isDirect ? [...gaussRanges(rays).map(guessOf), ...HEIGHTS.map((h) => at(h, h))] : [];
+  if (last.seconds - first.seconds < BRIEF_ARC) return starts;
+  const grid = HEIGHTS.flatMap((from) => HEIGHTS.map((to) => at(from, to))).flatMap((guess) => {
+    const value = miss(guess);
+    return value ? { guess, miss: Math.hypot(...value) } : [];
+  });
+  return [
+    ...starts,
+    ...byMiss(grid)
+      .slice(0, GRID_STARTS)
+      .map(({ guess }) => guess),
+  ];
+}
+
+function byMiss(trials: readonly Trial[]): Trial[] {
+  return trials.toSorted((a, b) => a.miss - b.miss);
+}

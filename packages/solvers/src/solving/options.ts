@@ -7,26 +7,11 @@ import {
   type Noise,
   type Track,
 } from '@iod/astro';
-import { requireOption, SolveError } from '../errors.js';
-
-/** The truncation error allowed in each component of a state. */
-export interface StateTolerance {
-  /** km. */
-  readonly position: number;
-  /** km/s. */
-  readonly velocity: number;
-}
-
-/** Limits on domain splitting. A set that reaches one has wider or open bounds, and a warning. */
-export interface SplitLimits {
-  /** Halvings of each variable, 0 to 30. Default 8. */
-  readonly maxSplits?: number;
-  /** Patches in all, 1 to 100,000. Default 48. */
-  readonly maxPatches?: number;
-}
+import { requireChoice, requireOption, requirePositive } from '../errors.js';
+import { setSettingsFor, type OrbitSetOptions } from '../orbit-set/options.js';
 
 /** What `solveGauss` and `solveLambert` are told about the sensor and the answer wanted. */
-export interface SolveOptions {
+export interface SolveOptions extends Omit<OrbitSetOptions, 'shape'> {
   /** White noise, 1σ. */
   readonly noise: Noise;
   /**
@@ -38,8 +23,6 @@ export interface SolveOptions {
   readonly corrections?: Corrections;
   /** Without it UT1 = UTC, and the set allows for the error of that unless `biases` is `'none'`. */
   readonly earthOrientation?: EarthOrientation;
-  /** The probability that the bounds hold the true orbit, above 0 and below 1. Default 0.99. */
-  readonly confidence?: number;
   /** When the state is given: at an observation of the track, or within 30 days of one. Default `'first'`. */
   readonly epoch?: 'first' | 'middle' | 'last' | Epoch;
   /**
@@ -47,11 +30,6 @@ export interface SolveOptions {
    * default, the set is widened by the effect of the Earth's oblateness; `'kepler'` adds nothing.
    */
   readonly dynamics?: 'kepler' | 'j2';
-  /** The order of the polynomials, 2 to 8. Default 4. */
-  readonly order?: number;
-  /** Default: a thousandth of the standard deviations of position and of velocity, and at least 1 m and 1 mm/s. */
-  readonly tolerance?: StateTolerance;
-  readonly limits?: SplitLimits;
 }
 
 /** Options checked, with their defaults filled in. */
@@ -62,12 +40,11 @@ export interface Settings {
   readonly ut1Sigma: number;
   readonly corrections: Corrections;
   readonly earthOrientation?: EarthOrientation;
-  readonly confidence: number;
   readonly epoch: Epoch;
   readonly dynamics: 'kepler' | 'j2';
-  readonly order: number;
-  readonly tolerance?: StateTolerance;
-  readonly limits: Required<SplitLimits>;
+  readonly set: OrbitSetOptions;
+  /** The radius of the confidence ball, in sigmas. */
+  readonly reach: number;
 }
 
 // UT1 − UTC is kept within ±0.9 s.
@@ -88,22 +65,19 @@ export function defaultBiases(noise: Noise): Required<Biases> {
 }
 
 export function settingsFor(track: Track, options: SolveOptions): Settings {
-  const { noise = {}, biases, earthOrientation, tolerance, limits = {} } = options;
-  const { corrections = 'light-time', confidence = 0.99, dynamics = 'j2', order = 4 } = options;
-  const { maxSplits = 8, maxPatches = 48 } = limits;
+  requireOption(
+    typeof options === 'object' && options !== null,
+    'options',
+    'an object with a noise',
+    options,
+  );
+  const { noise = {}, biases, earthOrientation, corrections = 'light-time', dynamics = 'j2' } = options;
+  const { confidence, order, tolerance, limits } = options;
+  const set = { confidence, order, tolerance, limits };
   requireChoice('corrections', corrections, ['none', 'light-time', 'astrometric']);
   requireChoice('dynamics', dynamics, ['kepler', 'j2']);
-  requireOption(confidence > 0 && confidence < 1, 'confidence', 'above 0 and below 1', confidence);
-  requireInteger('order', order, 2, 8);
-  requireInteger('limits.maxSplits', maxSplits, 0, 30);
-  requireInteger('limits.maxPatches', maxPatches, 1, 100_000);
-  for (const part of tolerance ? (['position', 'velocity'] as const) : []) {
-    const value = tolerance?.[part] ?? NaN;
-    requireOption(value > 0 && value < Infinity, `tolerance.${part}`, 'a positive number', tolerance?.[part]);
-  }
   for (const [name, sigma] of Object.entries(noise)) {
-    if (name.endsWith('Measure') || sigma === undefined) continue;
-    requireOption(Number.isFinite(sigma) && sigma > 0, `The sigma of ${name}`, 'a positive number', sigma);
+    if (!name.endsWith('Measure') && sigma !== undefined) requirePositive(`The sigma of ${name}`, sigma);
   }
   return {
     noise,
@@ -111,22 +85,11 @@ export function settingsFor(track: Track, options: SolveOptions): Settings {
     ut1Sigma: biases === 'none' || earthOrientation ? 0 : UT1_SIGMA,
     corrections,
     earthOrientation,
-    confidence,
     epoch: epochFor(track, options.epoch),
     dynamics,
-    order,
-    tolerance,
-    limits: { maxSplits, maxPatches },
+    set,
+    reach: setSettingsFor(set).region.reach,
   };
-}
-
-export function requireChoice(name: string, value: string, choices: readonly string[]): void {
-  requireOption(choices.includes(value), name, `one of ${choices.join(', ')}`, value);
-}
-
-function requireInteger(name: string, value: number, low: number, high: number): void {
-  const isValid = Number.isInteger(value) && value >= low && value <= high;
-  requireOption(isValid, name, `a whole number from ${low} to ${high}`, value);
 }
 
 function biasesFor(noise: Noise, given: Biases | 'none' = {}): Required<Biases> {
@@ -147,8 +110,6 @@ function biasesFor(noise: Noise, given: Biases | 'none' = {}): Required<Biases> 
 }
 
 function epochFor({ id, observations }: Track, choice: SolveOptions['epoch'] = 'first'): Epoch {
-  if (observations.length === 0)
-    throw new SolveError('too-few-observations', `Track ${id} has no observations`);
   const last = observations.length - 1;
   if (!(choice instanceof Epoch)) {
     requireChoice('epoch', choice, ['first', 'middle', 'last']);

@@ -1,0 +1,57 @@
+import type { Scalar } from '@iod/da';
+import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+
+/** A matrix, by rows. */
+export type Rows = readonly (readonly number[])[];
+
+// A singular value below this share of the largest is round-off.
+const ROUND_OFF = 1e-15;
+
+export function matrixOf(rows: Rows): Matrix {
+  return new Matrix(rows as number[][]);
+}
+
+export function times(rows: Rows, vector: readonly number[]): number[] {
+  return rows.map((row) => row.reduce((sum, entry, n) => sum + entry * vector[n], 0));
+}
+
+/** rows · vector + offset. */
+export function affine<T extends Scalar<T>>(
+  rows: Rows,
+  vector: readonly T[],
+  offset: readonly number[],
+): T[] {
+  return rows.map((row, n) =>
+    vector.reduce((sum, x, k) => sum.add(x.mul(row[k])), vector[0].constant(offset[n])),
+  );
+}
+
+export function sumOfSquares(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value * value, 0);
+}
+
+export function decompose(matrix: Matrix): SingularValueDecomposition {
+  return new SingularValueDecomposition(matrix, { autoTranspose: true });
+}
+
+/** The inverse of a square matrix in any units. Where it is singular the result is huge, but finite. */
+export function inverseOf(matrix: Matrix): Matrix {
+  const sizes = matrix
+    .transpose()
+    .to2DArray()
+    .map((column) => Math.hypot(...column) || 1);
+  const { leftSingularVectors, diagonal, rightSingularVectors } = decompose(
+    matrix.clone().divRowVector(sizes),
+  );
+  return rightSingularVectors
+    .divRowVector(diagonal.map((value) => Math.max(value, ROUND_OFF * diagonal[0])))
+    .mmul(leftSingularVectors.transpose())
+    .divColumnVector(sizes);
+}
+
+/** The mean of (point − centre)(point − centre)ᵀ. The centre is by default the points' mean. */
+export function scatter(points: Rows, centre?: readonly number[]): Matrix {
+  const offsets = matrixOf(points);
+  offsets.subRowVector(centre ? [...centre] : offsets.mean('column'));
+  return offsets.transpose().mmul(offsets).div(points.length);
+}

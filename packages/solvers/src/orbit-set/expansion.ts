@@ -1,0 +1,57 @@
+import { OrbitError, TrackError, type State } from '@iod/astro';
+import { DomainError, splitDomain, type SplitMap, type Taylor } from '@iod/da';
+import { sixVariables } from '../numerics/algebras.js';
+import type { OrbitModel } from './model.js';
+import type { SetSettings, StateTolerance } from './options.js';
+
+/** Outputs computed from a state (GCRF, km and km/s). */
+export type StateFormula = (state: State<Taylor>) => readonly Taylor[];
+
+/** The default tolerance, as a share of a standard deviation. */
+export const TOLERANCE_SHARE = 1e-3;
+const LOOSEST_SHARE = 0.02;
+const FINEST_DEFAULT = { position: 1e-3, velocity: 1e-6 };
+
+/** The tolerance that the state's polynomials are held to. */
+export function stateTolerance({ jacobian }: OrbitModel, given?: StateTolerance): StateTolerance {
+  const of = (part: keyof StateTolerance, rows: typeof jacobian): number => {
+    const sigma = Math.hypot(...rows.flat());
+    const wanted = given?.[part] ?? Math.max(TOLERANCE_SHARE * sigma, FINEST_DEFAULT[part]);
+    return Math.min(wanted, LOOSEST_SHARE * sigma) || wanted;
+  };
+  return { position: of('position', jacobian.slice(0, 3)), velocity: of('velocity', jacobian.slice(3)) };
+}
+
+/** A formula of the model's state, as split polynomials of δ. */
+export function expandOver(
+  model: OrbitModel,
+  { region, order, limits }: SetSettings,
+  formula: StateFormula,
+  tolerance: number | readonly number[],
+): SplitMap {
+  const onPatch = (delta: Taylor[]): readonly Taylor[] => {
+    const variables = delta.map((x) => x.mul(region.reach));
+    const fault = (reason: string): DomainError =>
+      new DomainError(
+        'OrbitSet',
+        variables.map(({ value }) => value),
+        reason,
+      );
+    try {
+      const state = model.expand(variables);
+      if (!state) throw fault('no orbit has these measurements');
+      return formula(state);
+    } catch (error) {
+      throw error instanceof OrbitError || error instanceof TrackError ? fault(error.message) : error;
+    }
+  };
+  return splitDomain(sixVariables(order), onPatch, { tolerance, ball: region.ball, ...limits });
+}
+
+/** Whether the model has an orbit at both ends of each axis of the region. If not, no splitting will cover it. */
+export function spansRegion(model: OrbitModel, { region }: SetSettings): boolean {
+  const origin = [0, 0, 0, 0, 0, 0];
+  return origin.every((_, axis) =>
+    [-1, 1].every((side) => model.solve(origin.with(axis, side * region.reach))),
+  );
+}

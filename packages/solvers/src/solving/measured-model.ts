@@ -1,0 +1,70 @@
+import { EARTH_MU } from '@iod/astro';
+import { Matrix } from 'ml-matrix';
+import { affine, decompose, inverseOf, times } from '../numerics/matrices.js';
+import { orUndefined } from '../numerics/or-undefined.js';
+import type { OrbitModel } from '../orbit-set/model.js';
+import { forceErrors } from './force-errors.js';
+import type { Root } from './method.js';
+import { sensorErrors } from './sensor-errors.js';
+import { observedValues, predictedValues, sigmasOf, stateAt, whiteJacobian } from './sightings.js';
+import type { Evidence } from './evidence.js';
+
+/** A root as a function of six standard-normal variables. */
+export interface MeasuredModel extends OrbitModel {
+  /** By how many sigmas the root misses the observed values. */
+  readonly miss: number;
+  /** False if the neglected forces are too large to be allowed for. */
+  readonly allowsForForces: boolean;
+}
+
+/**
+ * The measurements are values + L z, where L Lᵀ is the covariance of all their errors, times `widening`².
+ * Any rotation of z serves as well, and we take the one in which the first variable moves the state most:
+ * nearly all the splitting then falls on that one.
+ */
+export function measuredModel(root: Root, { chosen, settings }: Evidence, widening = 1): MeasuredModel {
+  const { noise } = settings;
+  const sigmas = sigmasOf(chosen, noise);
+  const forces = forceErrors(chosen, root.orbit, 0, settings);
+  const shared = [...sensorErrors(chosen, root.orbit, settings), ...(forces ?? [])];
+  const sources = [
+    ...Matrix.eye(6).to2DArray(),
+    ...shared.map((column) => column.map((x, n) => x / sigmas[n])),
+  ];
+  const errors = decompose(new Matrix(sources));
+  const factor = errors.rightSingularVectors.mulRowVector(errors.diagonal).mul(widening);
+
+  const state = stateAt(root.orbit, 0);
+  const radius = Math.hypot(...state.position);
+  const speed = Math.sqrt(EARTH_MU / radius);
+  const response = inverseOf(whiteJacobian(chosen, { state, seconds: 0 }, noise)).mmul(factor);
+  const relative = response.clone().divColumnVector([radius, radius, radius, speed, speed, speed]);
+  const rotation = decompose(relative).rightSingularVectors;
+  const rotated = factor.mmul(rotation);
+  const toVariables = inverseOf(rotated).divRowVector(sigmas).to2DArray();
+  const toValues = rotated.mulColumnVector(sigmas).to2DArray();
+
+  const valuesAt = (z: readonly number[]): number[] => times(toValues, z).map((x, n) => x + root.values[n]);
+  const variablesFor = (values: readonly number[]): number[] =>
+    times(
+      toVariables,
+      values.map((value, n) => value - root.values[n]),
+    );
+  const miss = Math.hypot(...variablesFor(observedValues(chosen)));
+  return {
+    epoch: settings.epoch,
+    state,
+    miss,
+    isIncomplete: miss > 0 || forces === undefined,
+    jacobian: response.mmul(rotation).to2DArray(),
+    allowsForForces: forces !== undefined,
+    measurements: {
+      names: chosen.flatMap(({ index, kinds }) => kinds.map((kind) => ({ index, kind }))),
+      valuesAt,
+    },
+    solve: (z) => root.solve(valuesAt(z), 0),
+    expand: (z) => root.expand(affine(toValues, z, root.values), 0),
+    variablesOf: (other) =>
+      orUndefined(() => variablesFor(predictedValues(chosen, { state: other, seconds: 0 }))),
+  };
+}

@@ -1,0 +1,119 @@
+import {
+  MEASUREMENT_KINDS,
+  measurementSigma,
+  NoiseError,
+  predictMeasurements,
+  propagateKepler,
+  realState,
+  stateFromArray,
+  stateToArray,
+  wrapAngle,
+  type MeasurementKind,
+  type Noise,
+  type Observation,
+  type Observer,
+  type State,
+} from '@iod/astro';
+import type { Scalar } from '@iod/da';
+import { Matrix } from 'ml-matrix';
+import { SolveError } from '../errors.js';
+import { sixVariables } from '../numerics/algebras.js';
+
+/** Some measurements of one observation. Those of a list of sightings are taken as one vector, in order. */
+export interface Sighting {
+  /** The observation's place in its track. */
+  readonly index: number;
+  readonly observation: Observation;
+  readonly observer: Observer;
+  /** After the epoch of the answer, which is the origin of all times in a solve. */
+  readonly seconds: number;
+  readonly kinds: readonly MeasurementKind[];
+}
+
+/** A two-body orbit: a state, and when it holds. */
+export interface Orbit<T = number> {
+  readonly state: State<T>;
+  readonly seconds: number;
+}
+
+const ANGLE_PAIRS = [
+  ['ra', 'dec'],
+  ['az', 'el'],
+] as const;
+
+/** The two angles that give the line of sight, if the observation has them. */
+export function anglePair(observation: Observation): readonly [MeasurementKind, MeasurementKind] | undefined {
+  return ANGLE_PAIRS.find((pair) => pair.every((kind) => observation[kind] !== undefined));
+}
+
+export function isAngle(kind: MeasurementKind): boolean {
+  return ANGLE_PAIRS.some(([around, above]) => kind === around || kind === above);
+}
+
+/** What was measured and has a sigma. */
+export function weighedKinds(observation: Observation, noise: Noise): MeasurementKind[] {
+  return MEASUREMENT_KINDS.filter(
+    (kind) =>
+      observation[kind] !== undefined &&
+      (noise[kind] ?? (isAngle(kind) ? noise.angle : undefined)) !== undefined,
+  );
+}
+
+export function observedValues(sightings: readonly Sighting[]): number[] {
+  return sightings.flatMap(({ observation, kinds }) => kinds.map((kind) => observation[kind] as number));
+}
+
+export function sigmasOf(sightings: readonly Sighting[], noise: Noise): number[] {
+  try {
+    return sightings.flatMap(({ observation, kinds }) =>
+      kinds.map((kind) => measurementSigma(observation, kind, noise)),
+    );
+  } catch (error) {
+    throw error instanceof NoiseError ? new SolveError('missing-sigma', error.message, error.kind) : error;
+  }
+}
+
+/** A sighting's values by name, as the measurement models take them. */
+export function named<T>({ kinds }: Sighting, values: readonly T[]): Partial<Record<MeasurementKind, T>> {
+  return Object.fromEntries(kinds.map((kind, n) => [kind, values[n]]));
+}
+
+/** What would be measured of an object in this state at the sighting's time. Angles are next to the observed. */
+export function measure<T extends Scalar<T>>(
+  { observation, observer, kinds }: Sighting,
+  state: State<T>,
+): T[] {
+  const predicted = predictMeasurements(state, observer, kinds);
+  return kinds.map((kind) =>
+    kind === 'ra' || kind === 'az' ? wrapAngle(predicted[kind], observation[kind]) : predicted[kind],
+  );
+}
+
+export function measureFloats(sighting: Sighting, state: State): number[] {
+  return measure(sighting, realState(state)).map(({ value }) => value);
+}
+
+export function stateAt({ state, seconds }: Orbit, time: number): State {
+  return time === seconds ? state : propagateKepler(state, time - seconds);
+}
+
+export function predictedValues(sightings: readonly Sighting[], orbit: Orbit): number[] {
+  return sightings.flatMap((sighting) => measureFloats(sighting, stateAt(orbit, sighting.seconds)));
+}
+
+/** Observed minus computed, in sigmas. */
+export function whiteResiduals(sightings: readonly Sighting[], orbit: Orbit, noise: Noise): number[] {
+  const [predicted, sigmas] = [predictedValues(sightings, orbit), sigmasOf(sightings, noise)];
+  return observedValues(sightings).map((value, n) => (value - predicted[n]) / sigmas[n]);
+}
+
+/** The derivatives of the measurements, in sigmas, with respect to the orbit's state. */
+export function whiteJacobian(sightings: readonly Sighting[], orbit: Orbit, noise: Noise): Matrix {
+  const state = stateFromArray(sixVariables(1).identity(stateToArray(orbit.state)));
+  const rows = sightings.flatMap((sighting) =>
+    measure(sighting, propagateKepler(state, sighting.seconds - orbit.seconds)).map((value) =>
+      value.gradient(),
+    ),
+  );
+  return new Matrix(rows).divColumnVector(sigmasOf(sightings, noise));
+}
