@@ -1,0 +1,18 @@
+export { MAX_INPUT_BYTES, type SourceOptions } from './text/decode.js';
+export { FormatError, type Place } from './text/format-error.js';
+export { printable } from './text/printable.js';
+
+export { readSites, type SiteList } from './csv/sites.js';
+export { readEarthOrientation } from './earth-orientation/read.js';
+export { readTracks } from './tracks/read-tracks.js';
+export type { ReadTracksOptions, TrackReading, TwoWayConvention } from './tracks/reading.js';
+export { UnknownSiteError } from './tracks/sites.js';
+
+export { writeJsonLine } from './results/json-line.js';
+export {
+  RESULT_FORMAT_VERSION,
+  type TrackFailure,
+  type TrackResult,
+  type WriteOptions,
+} from './results/result.js';
+export { writeSummary } from './results/summary.js';

@@ -1,0 +1,35 @@
+import { type EarthOrientation, Epoch, type TimeScale } from '@iod/astro';
+import { atPlace, FormatError, type Place } from './format-error.js';
+import { quote } from './printable.js';
+
+/** How a file's time tags are to be read. */
+export interface Clock {
+  readonly scale: TimeScale;
+  readonly orientation?: EarthOrientation;
+}
+
+function hint(text: string): string {
+  if (/^\d{1,2}[./-]\d{1,2}[./-]\d{2,4}/.test(text))
+    return '; day and month are ambiguous unless the year is first';
+  if (/^\d{4}-[\d-]+([T ]\d\d:\d\d\D*)?$/i.test(text))
+    return '; the seconds are missing (spreadsheets drop them)';
+  if (/^[\d.]+$/.test(text)) return '; Julian dates and other day counts are not read';
+  return '';
+}
+
+/** Reads an observation's time. Unlike `Epoch.parse` it insists on seconds: a satellite moves far in a minute. */
+export function readTime(
+  text: string,
+  place: Place,
+  { scale, orientation }: Clock = { scale: 'UTC' },
+): Epoch {
+  if (!/^\d{4}-[\d-]+[T ]\d\d:\d\d:\d\d/i.test(text)) {
+    throw new FormatError(
+      place,
+      `expected a time such as 2025-03-14T21:05:30.250Z, found ${quote(text)}${hint(text)}`,
+    );
+  }
+  return atPlace(place, () =>
+    Epoch.parse(text.replace(/ UTC$/i, scale === 'UTC' ? 'Z' : '$&'), scale, orientation),
+  );
+}
