@@ -1,0 +1,81 @@
+import type { Biases, MeasurementKind, Noise } from '@iod/astro';
+import { type Command, Option } from 'commander';
+import {
+  ACCELERATION,
+  ANGLE,
+  type Dimension,
+  DURATION,
+  JERK,
+  LENGTH,
+  nonNegative,
+  positive,
+  SPEED,
+} from './quantities.js';
+
+/** The flags that describe a sensor's errors, in km, s and rad. */
+export interface SensorFlags {
+  readonly sigmaAngle?: number;
+  readonly sigmaRange?: number;
+  readonly sigmaRangeRate?: number;
+  readonly sigmaRangeAccel?: number;
+  readonly sigmaRangeJerk?: number;
+  readonly biasAngle?: number;
+  readonly biasTime?: number;
+  readonly biasRange?: number;
+  /** False with `--no-bias`. */
+  readonly bias: boolean;
+}
+
+type Flag = readonly [name: string, dimension: Dimension, description: string];
+
+const SIGMA_FLAGS = {
+  angle: ['--sigma-angle', ANGLE, 'of each angle'],
+  range: ['--sigma-range', LENGTH, 'of range'],
+  rangeRate: ['--sigma-range-rate', SPEED, 'of range rate'],
+  rangeAccel: ['--sigma-range-accel', ACCELERATION, 'of range acceleration'],
+  rangeJerk: ['--sigma-range-jerk', JERK, 'of range jerk'],
+} as const satisfies Record<string, Flag>;
+
+const BIAS_FLAGS: readonly Flag[] = [
+  ['--bias-angle', ANGLE, 'of each angle (default: its sigma, at least 1arcsec)'],
+  ['--bias-time', DURATION, 'of the clock (default: 0.1s)'],
+  ['--bias-range', LENGTH, 'of range (default: its sigma, at least 10m)'],
+];
+
+export function addSensorFlags(command: Command): void {
+  command.optionsGroup('White noise (1 sigma; a unit is required):');
+  for (const [name, dimension, description] of Object.values(SIGMA_FLAGS)) {
+    command.option(`${name} <value>`, `${description}, such as ${dimension.example}`, positive(dimension));
+  }
+  command.optionsGroup('Unknown constant errors of each site (1 sigma; a unit is required):');
+  for (const [name, dimension, description] of BIAS_FLAGS) {
+    command.option(`${name} <value>`, description, nonNegative(dimension));
+  }
+  const ideal = new Option('--no-bias', 'an ideal sensor: white noise only, and no error in UT1');
+  command.addOption(ideal.conflicts(['biasAngle', 'biasTime', 'biasRange']));
+}
+
+export function noiseOf(flags: SensorFlags): Noise {
+  return {
+    angle: flags.sigmaAngle,
+    range: flags.sigmaRange,
+    rangeRate: flags.sigmaRangeRate,
+    rangeAccel: flags.sigmaRangeAccel,
+    rangeJerk: flags.sigmaRangeJerk,
+  };
+}
+
+export function biasesOf(flags: SensorFlags): Biases | 'none' {
+  return flags.bias ? { angle: flags.biasAngle, time: flags.biasTime, range: flags.biasRange } : 'none';
+}
+
+/** What to pass for those of `kinds` that have no sigma in `noise`, if there are any. */
+export function missingSigmaAdvice(kinds: readonly MeasurementKind[], noise: Noise): string | undefined {
+  const keys = new Set(
+    kinds.map((kind) => (kind in SIGMA_FLAGS ? (kind as keyof typeof SIGMA_FLAGS) : 'angle')),
+  );
+  const missing = [...keys].filter((key) => noise[key] === undefined).map((key) => SIGMA_FLAGS[key]);
+  if (missing.length === 0) return undefined;
+  const example = missing.map(([name, dimension]) => `${name} ${dimension.example}`).join(' ');
+  return `pass your sensor's noise (1 sigma, with a unit), for example ${example}`;
+}

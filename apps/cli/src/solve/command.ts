@@ -1,0 +1,105 @@
+import type { Corrections } from '@iod/astro';
+import type { TwoWayConvention } from '@iod/formats';
+import { Option } from 'commander';
+import { checkEpoch } from '../options/epoch.js';
+import { addSensorFlags, type SensorFlags } from '../options/sensor.js';
+import { addSiteFlags, type SiteFlags } from '../options/sites.js';
+import { oneOf, path, probability, wholeNumber } from '../options/values.js';
+import type { CommandDefinition } from '../program.js';
+import { METHOD_NAMES, type MethodName } from './methods.js';
+
+/** The flags of `iod solve`, parsed. They are plain data, apart from the sites. */
+export interface SolveFlags extends SiteFlags, SensorFlags {
+  readonly method: 'auto' | MethodName;
+  readonly corrections?: Corrections;
+  readonly dynamics: 'kepler' | 'j2';
+  readonly eop?: string;
+  readonly twoWay?: TwoWayConvention;
+  readonly confidence: number;
+  /** A text that `epochChoice` accepts. */
+  readonly epoch: string;
+  readonly samples?: number;
+  readonly seed?: number;
+  readonly jobs?: number;
+  readonly json?: boolean;
+  readonly out?: string;
+}
+
+const MAX_SAMPLES = 100_000;
+const MAX_JOBS = 64;
+
+const EXAMPLES = `
+Examples:
+  iod solve pass.csv --site HILL=46.88,7.47,950 --sigma-angle 1arcsec
+  iod solve radar.tdm --sites sites.csv --sigma-angle 0.02deg --sigma-range 25m --json
+
+CSV columns, by name: track, time, site, transmitter, ra_deg, dec_deg, az_deg,
+el_deg, range_km, range_rate_km_s, range_accel_km_s2, range_jerk_km_s3.
+
+Exit status: 0, every track answered; 1, some failed and the rest were printed;
+2, bad usage or an unreadable file.`;
+
+export const defineSolve: CommandDefinition = (program, finish) => {
+  const command = program
+    .command('solve')
+    .description('find the orbit of each track, with bounds that hold the true one')
+    .argument('<file...>', 'observations as CSV or CCSDS TDM (KVN); - is standard input')
+    .addHelpText('after', EXAMPLES);
+  addSiteFlags(command);
+  addSensorFlags(command);
+
+  const methods = ['auto', ...METHOD_NAMES];
+  command
+    .optionsGroup('Model:')
+    .option('--method <name>', `${methods.join(', ')}; auto goes by the measurements`, oneOf(methods), 'auto')
+    .option(
+      '--corrections <kind>',
+      'none, light-time, or astrometric, which adds annual aberration (default: what the file says, or light-time)',
+      oneOf(['none', 'light-time', 'astrometric']),
+    )
+    .option(
+      '--dynamics <model>',
+      "kepler, or j2, which widens the bounds by the effect of the Earth's oblateness",
+      oneOf(['kepler', 'j2']),
+      'j2',
+    )
+    .option('--eop <file>', 'Earth orientation: IERS finals2000A or CelesTrak', path)
+    .option(
+      '--two-way <convention>',
+      "whether a TDM's two-way range and Doppler are the round-trip or half of it",
+      oneOf(['round-trip', 'half']),
+    )
+    .addOption(
+      new Option('--regress')
+        .hideHelp()
+        .argParser(() =>
+          command.error('--regress is not available: no method of this version smooths the track'),
+        ),
+    )
+    .optionsGroup('Results:')
+    .option('--confidence <probability>', 'that the bounds hold the true orbit', probability, 0.99)
+    .option(
+      '--epoch <when>',
+      'of the state: the first, middle or last observation, or a UTC time',
+      checkEpoch,
+      'first',
+    )
+    .option('--samples <count>', 'also list this many equally likely states', wholeNumber(1, MAX_SAMPLES))
+    .option('--seed <number>', 'of the samples (default: 0)', wholeNumber(0, 2 ** 32 - 1))
+    .option(
+      '--jobs <count>',
+      'tracks solved at once (default: one for each processor)',
+      wholeNumber(1, MAX_JOBS),
+    )
+    .option('--json', 'one line of JSON for each track, in place of the summary')
+    .option(
+      '--out <file>',
+      'write to this file, replacing it when the run ends; .json and .jsonl imply --json',
+      path,
+    )
+    .action(async (files: string[], flags: SolveFlags) => {
+      // Loaded on demand, so that each command pays only for its own code.
+      const { runSolve } = await import('./run.js');
+      finish(await runSolve(files, flags));
+    });
+};

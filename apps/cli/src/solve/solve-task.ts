@@ -1,0 +1,99 @@
+import type { Corrections, Solution, Track } from '@iod/astro';
+import {
+  readEarthOrientation,
+  type TrackResult,
+  writeJsonLine,
+  type WriteOptions,
+  writeSummary,
+} from '@iod/formats';
+import * as solvers from '@iod/solvers';
+import { explain, UsageError } from '../exit.js';
+import type { Input } from '../io/input.js';
+import { epochChoice } from '../options/epoch.js';
+import { biasesOf, missingSigmaAdvice, noiseOf } from '../options/sensor.js';
+import type { SolveFlags } from './command.js';
+import { chooseMethod, kindsOf, type Method, METHODS } from './methods.js';
+import { type Task, unpack } from './task.js';
+import { solveEitherWay } from './two-way.js';
+
+/** What is the same for every track of a run, as plain data. */
+export interface Setup {
+  readonly flags: Omit<SolveFlags, 'site'>;
+  readonly eop?: Input;
+}
+
+/** A track's result, ready to print. */
+export interface Answer {
+  readonly id: string;
+  readonly text: string;
+  /** Present if the track failed. */
+  readonly error?: string;
+}
+
+function write(result: TrackResult, options: WriteOptions, { flags }: Setup): string {
+  return (flags.json ? writeJsonLine : writeSummary)(result, options);
+}
+
+/** A failure has no list of warnings, yet what the reader ignored is often its cause. */
+export function failure({ id, file, warnings }: Task, reason: string, setup: Setup): Answer {
+  const notes = warnings.filter((warning) => !reason.includes(warning.replace(/^.*?, line \d+: /, '')));
+  const error = notes.length > 0 ? `${reason} (note: ${notes.slice(0, 3).join('; ')})` : reason;
+  return { id, error, text: write({ track: id, status: 'failed', error }, { file }, setup) };
+}
+
+/** The function that answers each task of a run. It never throws: any fault fails that track alone. */
+export function createSolver(setup: Setup): (task: Task) => Answer {
+  const { flags, eop } = setup;
+  const options: solvers.SolveOptions = {
+    noise: noiseOf(flags),
+    biases: biasesOf(flags),
+    earthOrientation: eop && readEarthOrientation(eop.bytes, eop),
+    confidence: flags.confidence,
+    epoch: epochChoice(flags.epoch),
+    dynamics: flags.dynamics,
+  };
+
+  function solveTrack(track: Track, corrections?: Corrections): Solution {
+    const name = chooseMethod(track, flags.method);
+    const { uses, solver }: Method = METHODS[name];
+    const kinds = kindsOf(track);
+    const advice = missingSigmaAdvice(
+      kinds.filter((kind) => uses.includes(kind)),
+      options.noise,
+    );
+    if (advice) throw new UsageError(`a sigma is missing; ${advice}`);
+    const solution = solver(solvers)(track, { ...options, corrections });
+    const unused = kinds.filter((kind) => !uses.includes(kind));
+    if (unused.length === 0) return solution;
+    const warning = `${name} does not use ${unused.join(', ')}, except in the residuals`;
+    return { ...solution, warnings: [warning, ...solution.warnings] };
+  }
+
+  function solve(task: Task): Solution {
+    if ('error' in task) throw new UsageError(task.error);
+    const corrections = flags.corrections ?? task.corrections;
+    const solution =
+      'observations' in task
+        ? solveTrack(unpack(task.id, task.observations), corrections)
+        : solveEitherWay((convention) =>
+            solveTrack(unpack(task.id, task.candidates[convention]), corrections),
+          );
+    const overruled =
+      task.corrections && task.corrections !== corrections
+        ? [`used --corrections ${corrections}, though the file calls for ${task.corrections}`]
+        : [];
+    return { ...solution, warnings: [...task.warnings, ...overruled, ...solution.warnings] };
+  }
+
+  return (task) => {
+    try {
+      const solution = solve(task);
+      const samples = flags.samples
+        ? solution.distribution.sample(flags.samples, flags.seed ?? 0)
+        : undefined;
+      return { id: task.id, text: write(solution, { samples, file: task.file }, setup) };
+    } catch (error) {
+      return failure(task, explain(error), setup);
+    }
+  };
+}

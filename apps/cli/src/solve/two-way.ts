@@ -1,0 +1,50 @@
+import { EARTH_RADIUS, type Solution, toKeplerian } from '@iod/astro';
+import type { TwoWayConvention } from '@iod/formats';
+import { SolveError } from '@iod/solvers';
+import { UsageError } from '../exit.js';
+
+const CONVENTIONS = ['round-trip', 'half'] as const;
+const MEANINGS = { 'round-trip': 'the whole path of the signal', half: 'half the path of the signal' };
+/** A reading whose residuals are this many times the other's, and beyond the noise, is not believed. */
+const MISFIT_RATIO = 2;
+
+/** The residuals' root mean square in sigmas, and at least 1, since a fit below the noise is no better for it. */
+function misfit({ residuals }: Solution): number {
+  const squares = residuals.flatMap(({ value, sigma }) => (sigma ? [(value / sigma) ** 2] : []));
+  return Math.max(1, Math.sqrt(squares.reduce((sum, square) => sum + square, 0) / squares.length));
+}
+
+function isSatellite({ status, distribution }: Solution): boolean {
+  const { a, e } = toKeplerian(distribution.state);
+  return status === 'ok' && e < 1 && a * (1 - e) > EARTH_RADIUS;
+}
+
+/**
+ * Solves a TDM's track that may hold round trips or their halves. The wrong reading doubles or halves the speed,
+ * which nearly always leaves no satellite. Unless the data settle it so, the user must.
+ */
+export function solveEitherWay(solve: (convention: TwoWayConvention) => Solution): Solution {
+  const solved = CONVENTIONS.flatMap((convention) => {
+    try {
+      return [{ convention, solution: solve(convention) }];
+    } catch (error) {
+      if (error instanceof SolveError && error.reason === 'no-solution') return [];
+      throw error;
+    }
+  });
+  const best = Math.min(...solved.map(({ solution }) => misfit(solution)));
+  const believed = solved.filter(
+    ({ solution }) => isSatellite(solution) && misfit(solution) < MISFIT_RATIO * best,
+  );
+  if (believed.length !== 1) {
+    throw new UsageError(
+      'the TDM does not say whether its two-way data are the whole path of the signal or half of it, and the ' +
+        'orbits do not settle it; pass --two-way round-trip or --two-way half',
+    );
+  }
+  const [{ convention, solution }] = believed;
+  const warning =
+    `took the two-way data as ${MEANINGS[convention]}, since only that gives a satellite that fits; ` +
+    `pass --two-way ${convention} to confirm it`;
+  return { ...solution, warnings: [warning, ...solution.warnings] };
+}
