@@ -76,7 +76,11 @@ export class Trace {
   }
 
   binary(operation: BinaryOperation, x: number, y: number): Traced {
-    return this.#record(`${operation.name} of ${x} ${y}`, { kind: 'binary', operands: [x, y], operation });
+    return this.#record(`${this.#identify(operation)} of ${x} ${y}`, {
+      kind: 'binary',
+      operands: [x, y],
+      operation,
+    });
   }
 
   #constant(polynomial: Taylor, source: unknown): Traced {

@@ -4,6 +4,14 @@ export type Backend = 'wasm' | 'reference';
 /** Where a polynomial starts in the heap, counted in coefficients. */
 export type Slot = number;
 
+/** The distance between slots: whole cache lines, with room for SIMD to read one coefficient past the end. */
+export const strideOf = (size: number): number => 8 * Math.ceil((size + 1) / 8);
+
+/** `evaluate` reads and writes as if the number of points were rounded up to a multiple of this. */
+export const BATCH_MULTIPLE = 4;
+/** `evaluate` keeps the monomials of that many points, and a table. */
+export const BATCH_SCRATCH_SLOTS = BATCH_MULTIPLE + 1;
+
 /**
  * The few loops that every operation is built from. Below, x_d is the part of x of degree d.
  * Degrees are done in rising order, so an operand may be `out` itself: that is a degree recurrence.
@@ -27,4 +35,7 @@ export interface Kernels {
 
   /** out_d = α·z_d + β·Σ x_p·x_(d−p) over 1 ≤ p < d, in half the products. `x` and `z` may be `out`. */
   convolveSelf(from: number, to: number, out: Slot, alpha: number, z: Slot, beta: number, x: Slot): void;
+
+  /** The polynomials in `outputs` neighbouring slots, at `count` points. Points and values lie a row a point. */
+  evaluate(count: number, out: Slot, points: Slot, outputs: number, polynomials: Slot, scratch: Slot): void;
 }

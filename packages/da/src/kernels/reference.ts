@@ -1,4 +1,4 @@
-import type { Kernels, Slot } from './kernels.js';
+import { strideOf, type Kernels, type Slot } from './kernels.js';
 import type { Monomials } from './monomials.js';
 
 /** Plain TypeScript kernels: the check on the WebAssembly ones, and the fallback where those are forbidden. */
@@ -51,6 +51,20 @@ export class ReferenceKernels implements Kernels {
       const first = start[d];
       this.combine(start[d + 1] - first, out + first, alpha, z + first, 0, z + first);
       for (let p = 1; 2 * p <= d; p++) this.#addBlock(out, 2 * p < d ? 2 * beta : beta, x, p, x, d - p);
+    }
+  }
+
+  evaluate(count: number, out: Slot, points: Slot, outputs: number, polynomials: Slot, scratch: Slot): void {
+    const { heap } = this;
+    const { variables, size } = this.#monomials;
+    const values = heap.subarray(scratch, scratch + size);
+    for (let n = 0; n < count; n++) {
+      this.#monomials.valuesAt(heap.subarray(points + n * variables, points + (n + 1) * variables), values);
+      for (let i = 0, own = polynomials; i < outputs; i++, own += strideOf(size)) {
+        let sum = 0;
+        for (let m = size - 1; m >= 0; m--) sum += heap[own + m] * values[m];
+        heap[out + n * outputs + i] = sum;
+      }
     }
   }
 

@@ -1,5 +1,5 @@
 import { AlgebraSizeError } from '../errors.js';
-import type { Backend, Kernels, Slot } from './kernels.js';
+import { strideOf, type Backend, type Kernels, type Slot } from './kernels.js';
 import { countMonomials, Monomials } from './monomials.js';
 import { ReferenceKernels } from './reference.js';
 import { tryRuntime } from './wasm/runtime.js';
@@ -41,8 +41,7 @@ export class Workspace {
     this.products = countMonomials(2 * variables, order);
     const runtime = backend === 'wasm' ? tryRuntime() : undefined;
     this.kernels = runtime ? new WasmKernels(this.monomials, runtime) : new ReferenceKernels(this.monomials);
-    // Whole cache lines, with room for the SIMD kernels to read one coefficient past the end.
-    this.#stride = 8 * Math.ceil((this.size + 1) / 8);
+    this.#stride = strideOf(this.size);
     this.top = this.kernels.firstFree;
     this.push(RING_SLOTS);
     // Starting from a fraction makes the engine store unboxed doubles, in this array and its copies.

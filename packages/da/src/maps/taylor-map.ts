@@ -7,11 +7,13 @@ import {
   type MapMoments,
   type MomentOptions,
 } from '../moments/moments.js';
+import { componentsFromJson, componentsToJson, type TaylorMapJson } from '../storage/json.js';
 import type { Algebra } from '../taylor/algebra.js';
 import { evaluateAll } from '../taylor/evaluate.js';
 import type { Coefficients } from '../taylor/polynomial.js';
 import { checkMember, Taylor } from '../taylor/taylor.js';
 import { composeAll } from './compose.js';
+import { evaluateMany } from './evaluate-many.js';
 import { solveImplicit } from './invert.js';
 
 /** An immutable vector of polynomials of one algebra: a map from δ to its components. */
@@ -41,6 +43,11 @@ export class TaylorMap {
   /** The outputs at δ. */
   evaluate(delta: ArrayLike<number>): number[] {
     return evaluateAll(this.algebra.monomials, this.#coefficients, delta);
+  }
+
+  /** The outputs at many δ, several times faster than one by one. Points and results lie one after another. */
+  evaluateMany(deltas: Float64Array): Float64Array {
+    return evaluateMany(this.algebra.arithmetic.space, this.#coefficients, deltas);
   }
 
   /** The first derivatives at δ, which is 0 unless given: a row an output, a column a variable. */
@@ -87,6 +94,26 @@ export class TaylorMap {
     return new TaylorMap(Array.from(unknowns, (v) => solution[v]));
   }
 
+  /** The derivative of each component in one variable: see {@link Taylor.derivative}. */
+  derivative(variable: number): TaylorMap {
+    return new TaylorMap(this.components.map((component) => component.derivative(variable)));
+  }
+
+  /** The integral of each component in one variable: see {@link Taylor.antiderivative}. */
+  antiderivative(variable: number): TaylorMap {
+    return new TaylorMap(this.components.map((component) => component.antiderivative(variable)));
+  }
+
+  /** Only the terms of degree `highest` and below, and of degree `lowest` and above. */
+  truncate(highest: number, lowest = 0): TaylorMap {
+    return new TaylorMap(this.components.map((component) => component.truncate(highest, lowest)));
+  }
+
+  /** Partial evaluation: one variable takes a value, and the others stay. */
+  fixVariable(variable: number, value: number): TaylorMap {
+    return new TaylorMap(this.components.map((component) => component.fixVariable(variable, value)));
+  }
+
   /** The same map in another algebra: see {@link Taylor.moveTo}. */
   moveTo(algebra: Algebra, variables?: readonly (number | null)[]): TaylorMap {
     return new TaylorMap(this.components.map((component) => component.moveTo(algebra, variables)));
@@ -100,5 +127,15 @@ export class TaylorMap {
   /** A bound of each component: see {@link Taylor.bound}. */
   bounds(options?: BoundOptions): Range[] {
     return this.components.map((component) => component.bound(options));
+  }
+
+  /** What `JSON.stringify` writes. It keeps every bit. */
+  toJSON(): TaylorMapJson {
+    return componentsToJson(this.components);
+  }
+
+  /** Reads JSON text or its parsed value, into `algebra` or else a new one. Bad data is a `FormatError`. */
+  static fromJSON(json: unknown, algebra?: Algebra): TaylorMap {
+    return new TaylorMap(componentsFromJson(json, algebra));
   }
 }

@@ -64,6 +64,13 @@ export const HYPOT: BinaryOperation = {
   },
 };
 
+/** The larger magnitude of two constant parts, as a constant. */
+export const MAGNITUDE: BinaryOperation = {
+  name: 'hypot',
+  float: (x, y) => Math.max(Math.abs(x), Math.abs(y)),
+  expand: (space, out) => space.fill(out, 0),
+};
+
 /** The operand whose constant part wins; the first on a tie. */
 function choiceOf(name: 'min' | 'max'): BinaryOperation {
   return {

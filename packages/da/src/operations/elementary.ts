@@ -33,6 +33,16 @@ export const SQRT: UnaryOperation = {
   expand: (space, out, a, _, value) => squareRoot(space, out, a, value),
 };
 
+/** The last step of `hypot`, under its name. */
+export const LENGTH: UnaryOperation = { ...SQRT, name: 'hypot' };
+
+/** A constant power of two near a magnitude. In that unit, squares neither overflow nor vanish. */
+export const UNIT: UnaryOperation = {
+  name: 'unit',
+  float: (x) => (x > 0 && x < Infinity ? 2 ** Math.min(1000, Math.max(-1000, Math.round(Math.log2(x)))) : 1),
+  expand: (space, out) => space.fill(out, 0),
+};
+
 export const ABS: UnaryOperation = {
   name: 'abs',
   float: Math.abs,

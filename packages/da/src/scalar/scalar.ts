@@ -1,4 +1,4 @@
-import { ATAN2, HYPOT, MAX, MIN, POW } from '../operations/binary.js';
+import { ATAN2, HYPOT, MAGNITUDE, MAX, MIN, POW } from '../operations/binary.js';
 import * as elementary from '../operations/elementary.js';
 import * as expanded from '../operations/from-series.js';
 import type { Series } from '../operations/from-series.js';
@@ -47,11 +47,13 @@ export abstract class Scalar<T> {
   hypot(other: T | number, ...more: (T | number)[]): T {
     if (more.length === 0) return this.applyWith(HYPOT, other);
     // Pair by pair would fail where the first two components are both zero.
-    let sum = this.square() as Scalar<T>;
-    for (const next of [other, ...more]) {
-      sum = sum.add(typeof next === 'number' ? next * next : (next as Scalar<T>).square()) as Scalar<T>;
-    }
-    return sum.sqrt();
+    const parts = [this, other, ...more].map(
+      (x) => (typeof x === 'number' ? this.constant(x) : x) as Scalar<T>,
+    );
+    const unit = parts.reduce((a, b) => a.applyWith(MAGNITUDE, b as T) as Scalar<T>).apply(elementary.UNIT);
+    const squares = parts.map((part) => (part.div(unit) as Scalar<T>).square() as Scalar<T>);
+    const sum = squares.reduce((a, b) => a.add(b as T) as Scalar<T>);
+    return (sum.apply(elementary.LENGTH) as Scalar<T>).mul(unit);
   }
 
   /** The one with the lower constant part; this one on a tie. */

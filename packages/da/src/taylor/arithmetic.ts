@@ -70,7 +70,7 @@ export class Arithmetic {
 
   divide(a: Polynomial, b: Polynomial): Polynomial {
     const divisor = b.coefficients[0];
-    if (divisor === 0) throw noExpansion('div', a.coefficients[0] / divisor, divisor);
+    if (divisor === 0) throw noExpansion('div', a.coefficients[0] / divisor, a.coefficients[0], divisor);
     if (b.mask === 0) return divideByNumber(a, divisor);
     const mask = a.mask | b.mask;
     if (this.#subspace(mask)) return this.binary(DIV, a, b);

@@ -1,5 +1,6 @@
 import type { Kernels, Slot } from '../kernels.js';
 import { countMonomials, type Monomials } from '../monomials.js';
+import { loadBatchKernel, type BatchKernel } from './batch.js';
 import { combine, loopedProduct, type LoopedProduct } from './looped.js';
 import type { Runtime } from './runtime.js';
 import { unrolledProduct, unrolledSquare, type PairArrays } from './unrolled.js';
@@ -35,6 +36,7 @@ export class WasmKernels implements Kernels {
   readonly #combine: Kernels['combine'];
   #product: Unrolled | undefined;
   #square: Unrolled | undefined;
+  #batch: BatchKernel | undefined;
   #looped: LoopedProduct | undefined;
 
   constructor(monomials: Monomials, runtime: Runtime) {
@@ -100,6 +102,11 @@ export class WasmKernels implements Kernels {
       this.#sumBlocks(this.#loadLooped().singleBlock, 8, d, x << 3, x << 3);
       this.#finish(d, out, alpha, z, 0, z, 2 * beta);
     }
+  }
+
+  evaluate(count: number, out: Slot, points: Slot, outputs: number, polynomials: Slot, scratch: Slot): void {
+    this.#batch ??= loadBatchKernel(this.#runtime, this.#monomials);
+    this.#batch(count, out << 3, points << 3, outputs, polynomials << 3, scratch << 3);
   }
 
   #sumBlocks(
