@@ -11,9 +11,6 @@ const COMMANDS: readonly CommandDefinition[] = [defineSolve];
 
 /** Runs `iod` with these arguments. */
 export async function runProgram(args: readonly string[]): Promise<ExitStatus> {
-  // A failed write is handled where it is made. Without a listener, Node would also crash on it.
-  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-
   const program = new Command('iod')
     .description('Initial orbit determination: a track of measurements in, an orbit and its uncertainty out.')
     .version(VERSION)

@@ -75,6 +75,11 @@ export function chooseMethod(track: Track, asked: 'auto' | MethodName): MethodNa
   const candidates = asked === 'auto' ? METHOD_NAMES : [asked];
   const chosen = candidates.find((name) => !shortfall(name, track));
   if (chosen) return chosen;
+  if (!track.observations.some(hasAngles)) {
+    throw new UsageError(
+      `the track has ${kindsOf(track).join(', ')} but no angles, and every method of this version needs them`,
+    );
+  }
   const reasons = candidates.map((name) => shortfall(name, track)).join('; ');
   throw new UsageError(
     `too few observations: ${reasons}; ${able ? `pass --method ${able}` : 'add observations'}`,

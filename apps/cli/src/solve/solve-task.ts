@@ -1,4 +1,4 @@
-import type { Corrections, Solution, Track } from '@iod/astro';
+import { ARCSECOND, type Corrections, type Solution, type Track } from '@iod/astro';
 import {
   readEarthOrientation,
   type TrackResult,
@@ -15,6 +15,12 @@ import type { SolveFlags } from './command.js';
 import { chooseMethod, kindsOf, type Method, METHODS } from './methods.js';
 import { type Task, unpack } from './task.js';
 import { solveEitherWay } from './two-way.js';
+
+/** A sensor finer than this must say whether its angles hold it, and files rarely do. */
+const ANNUAL_ABERRATION = 20.5 * ARCSECOND;
+const UNSTATED_CORRECTIONS =
+  'assumed --corrections light-time; angles measured against catalogue stars may need ' +
+  '--corrections astrometric, a difference of up to 20 arcsec';
 
 /** What is the same for every track of a run, as plain data. */
 export interface Setup {
@@ -64,9 +70,13 @@ export function createSolver(setup: Setup): (task: Task) => Answer {
     if (advice) throw new UsageError(`a sigma is missing; ${advice}`);
     const solution = solver(solvers)(track, { ...options, corrections });
     const unused = kinds.filter((kind) => !uses.includes(kind));
-    if (unused.length === 0) return solution;
-    const warning = `${name} does not use ${unused.join(', ')}, except in the residuals`;
-    return { ...solution, warnings: [warning, ...solution.warnings] };
+    const warnings = [...solution.warnings];
+    if (unused.length > 0)
+      warnings.push(`${name} does not use ${unused.join(', ')}, except to check its orbit`);
+    if (!corrections && kinds.includes('ra') && (flags.sigmaAngle ?? 0) < ANNUAL_ABERRATION) {
+      warnings.push(UNSTATED_CORRECTIONS);
+    }
+    return { ...solution, warnings };
   }
 
   function solve(task: Task): Solution {

@@ -59,7 +59,7 @@ function withAdvice(error: Error): string {
     return `${error.message}; pass one site alone, as --site ID=${SITE_COORDINATES}, or add a site column`;
   }
   const flag = `${error.site}=${SITE_COORDINATES}`;
-  return `${error.message}; pass --site ${/\s/.test(flag) ? `"${flag}"` : flag} or --sites FILE`;
+  return `${error.message}; pass --site ${/[^\w=,.-]/.test(flag) ? `"${flag}"` : flag} or --sites FILE`;
 }
 
 export function taskOf(reading: TrackReading, file?: string): Task {

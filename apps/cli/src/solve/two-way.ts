@@ -1,4 +1,4 @@
-import { EARTH_RADIUS, type Solution, toKeplerian } from '@iod/astro';
+import { EARTH_RADIUS, type Solution, stateToArray, toKeplerian } from '@iod/astro';
 import type { TwoWayConvention } from '@iod/formats';
 import { SolveError } from '@iod/solvers';
 import { UsageError } from '../exit.js';
@@ -19,6 +19,29 @@ function isSatellite({ status, distribution }: Solution): boolean {
   return status === 'ok' && e < 1 && a * (1 - e) > EARTH_RADIUS;
 }
 
+interface Candidate {
+  readonly convention: TwoWayConvention;
+  readonly solution: Solution;
+}
+
+/** A method that uses angles alone finds one orbit either way, and that orbit shows which reading is right. */
+function nearerToSharedOrbit([first, second]: readonly Candidate[]): Candidate | undefined {
+  if (!second) return undefined;
+  const [a, b] = [first, second].map(({ solution }) => stateToArray(solution.distribution.state));
+  if (a.some((value, index) => value !== b[index])) return undefined;
+  const distance = ({ solution }: Candidate): number =>
+    solution.residuals.reduce((sum, { value }) => sum + Math.abs(value), 0);
+  return distance(first) <= distance(second) ? first : second;
+}
+
+function onlySatellite(candidates: readonly Candidate[]): Candidate | undefined {
+  const best = Math.min(...candidates.map(({ solution }) => misfit(solution)));
+  const believed = candidates.filter(
+    ({ solution }) => isSatellite(solution) && misfit(solution) < MISFIT_RATIO * best,
+  );
+  return believed.length === 1 ? believed[0] : undefined;
+}
+
 /**
  * Solves a TDM's track that may hold round trips or their halves. The wrong reading doubles or halves the speed,
  * which nearly always leaves no satellite. Unless the data settle it so, the user must.
@@ -32,19 +55,16 @@ export function solveEitherWay(solve: (convention: TwoWayConvention) => Solution
       throw error;
     }
   });
-  const best = Math.min(...solved.map(({ solution }) => misfit(solution)));
-  const believed = solved.filter(
-    ({ solution }) => isSatellite(solution) && misfit(solution) < MISFIT_RATIO * best,
-  );
-  if (believed.length !== 1) {
+  const believed = nearerToSharedOrbit(solved) ?? onlySatellite(solved);
+  if (!believed) {
     throw new UsageError(
       'the TDM does not say whether its two-way data are the whole path of the signal or half of it, and the ' +
         'orbits do not settle it; pass --two-way round-trip or --two-way half',
     );
   }
-  const [{ convention, solution }] = believed;
+  const { convention, solution } = believed;
   const warning =
-    `took the two-way data as ${MEANINGS[convention]}, since only that gives a satellite that fits; ` +
+    `took the two-way data as ${MEANINGS[convention]}, since the other reading does not fit; ` +
     `pass --two-way ${convention} to confirm it`;
   return { ...solution, warnings: [warning, ...solution.warnings] };
 }

@@ -1,0 +1,91 @@
+// These tests run the built program, so they need `pnpm build` first.
+
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, it, vi } from 'vitest';
+import {
+  example,
+  exampleText,
+  holds,
+  OPTICAL_FLAGS,
+  PROGRAM,
+  ROOT,
+  scratchFile,
+  SITES,
+  spawnIod,
+} from './testing/run.js';
+
+const truths = JSON.parse(exampleText('truth.json')).files;
+
+it.each(Object.keys(truths))('bounds the true orbits of %s', (file) => {
+  const { flags, tracks } = truths[file];
+  const { status, stderr, results } = spawnIod([
+    'solve',
+    example(file),
+    ...SITES,
+    ...flags.split(' '),
+    '--json',
+  ]);
+  expect([status, stderr]).toEqual([0, '']);
+  expect(results().map(({ track }) => track)).toEqual(Object.keys(tracks));
+  for (const { track, status, epoch, bounds } of results()) {
+    expect([status, epoch]).toEqual([track === 'glimpse' ? 'weak' : 'ok', tracks[track].epoch]);
+    for (const key of ['a_km', 'e', 'i_deg', 'raan_deg', 'u_deg']) {
+      expect(holds(bounds[key], tracks[track].elements[key]), `${track} ${key}`).toBe(true);
+    }
+  }
+});
+
+it('prints a summary for the example script', () => {
+  const { scripts } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const { status, stdout, stderr } = spawnIod(scripts.example.split('main.js ')[1].split(' '));
+  expect([status, stderr]).toEqual([0, '']);
+  expect(stdout).toMatch(
+    /^Track optical: ok, method gauss\n[^]*semi-major axis \(km\) +26\d{3}\.[^]*Residuals/,
+  );
+});
+
+it('reads standard input, and answers alike and in order for any number of jobs', () => {
+  const input = `${exampleText('survey.csv').replace('\nlow', '\nbad,noon,HILL,1,2\nlow')}`;
+  const [one, two] = ['1', '2'].map((jobs) =>
+    spawnIod(['solve', '-', ...OPTICAL_FLAGS, '--json', '--samples', '2', '--jobs', jobs], input),
+  );
+  expect(one.results().map(({ status }) => status)).toEqual(['failed', 'ok', 'ok', 'weak']);
+  expect(one.stderr).toContain('stdin, line 3: expected a time');
+  expect([two.status, two.stdout, two.stderr]).toEqual([1, one.stdout, one.stderr]);
+});
+
+it('exits with 2 and one line for a mistake', () => {
+  expect(spawnIod(['solve', 'absent.csv', ...OPTICAL_FLAGS])).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: 'iod: cannot read absent.csv: no such file or directory\n',
+  });
+});
+
+it('stops quietly when its reader has gone', async () => {
+  const child = spawn(process.execPath, [PROGRAM, 'solve', example('survey.csv'), ...OPTICAL_FLAGS]);
+  child.stdout.destroy();
+  const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
+  expect([status, stderr.join('')]).toEqual([0, '']);
+});
+
+it.skipIf(process.platform === 'win32')('leaves the old output whole when interrupted', async () => {
+  const out = scratchFile('orbits.json', 'old');
+  const others = () => readdirSync(dirname(out)).filter((name) => name !== 'orbits.json');
+  // Standard input stays open, so the run waits there with the first file's result in its draft.
+  const args = ['solve', example('optical.csv'), '-', ...OPTICAL_FLAGS, '--jobs', '1', '--out', out];
+  const child = spawn(process.execPath, [PROGRAM, ...args]);
+  try {
+    await vi.waitFor(
+      () => expect(readFileSync(join(dirname(out), others()[0]), 'utf8')).toContain('\n'),
+      60_000,
+    );
+  } finally {
+    child.kill('SIGINT');
+  }
+  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+  expect([readFileSync(out, 'utf8'), others()]).toEqual(['old', []]);
+});
