@@ -1,39 +1,35 @@
 /** A binary heap that gives up its item of lowest key first. */
 export class PriorityQueue<T> {
-  readonly #items: T[] = [];
-  readonly #keyOf: (item: T) => number;
-
-  constructor(keyOf: (item: T) => number) {
-    this.#keyOf = keyOf;
-  }
+  readonly #entries: { readonly item: T; readonly key: number }[] = [];
 
   get length(): number {
-    return this.#items.length;
+    return this.#entries.length;
   }
 
   peek(): T | undefined {
-    return this.#items[0];
+    return this.#entries.length > 0 ? this.#entries[0].item : undefined;
   }
 
-  push(item: T): void {
-    const items = this.#items;
-    let at = items.length;
-    for (; at > 0 && this.#keyOf(items[(at - 1) >> 1]) > this.#keyOf(item); at = (at - 1) >> 1)
-      items[at] = items[(at - 1) >> 1];
-    items[at] = item;
+  push(item: T, key: number): void {
+    const entries = this.#entries;
+    let at = entries.length;
+    for (; at > 0 && entries[(at - 1) >> 1].key > key; at = (at - 1) >> 1)
+      entries[at] = entries[(at - 1) >> 1];
+    entries[at] = { item, key };
   }
 
   pop(): T | undefined {
-    const items = this.#items;
-    const [first, moved] = [items[0], items.pop()];
-    if (moved === undefined || items.length === 0) return first;
+    const entries = this.#entries;
+    const first = this.peek();
+    const moved = entries.pop();
+    if (!moved || entries.length === 0) return first;
     let at = 0;
-    for (let child = 1; child < items.length; at = child, child = 2 * child + 1) {
-      if (child + 1 < items.length && this.#keyOf(items[child + 1]) < this.#keyOf(items[child])) child++;
-      if (this.#keyOf(items[child]) >= this.#keyOf(moved)) break;
-      items[at] = items[child];
+    for (let child = 1; child < entries.length; at = child, child = 2 * child + 1) {
+      if (child + 1 < entries.length && entries[child + 1].key < entries[child].key) child++;
+      if (entries[child].key >= moved.key) break;
+      entries[at] = entries[child];
     }
-    items[at] = moved;
+    entries[at] = moved;
     return first;
   }
 }

@@ -3,9 +3,19 @@ import { ArgumentError, DomainError } from '../errors.js';
 import type { Monomials } from '../kernels/monomials.js';
 import { checkCoefficients, type Coefficients } from '../taylor/polynomial.js';
 import { substituteAffine } from '../taylor/substitute.js';
-import { roundOff } from './quadratic.js';
-import { checkBall, checkBox, clipToEllipsoid, intersect, unitBox, type Ball, type Box } from './region.js';
-import { MinimumSearch, type Cell } from './search.js';
+import { negate, type Cell } from './cell.js';
+import {
+  checkBall,
+  checkBox,
+  clipToEllipsoid,
+  intersect,
+  unitBox,
+  type Ball,
+  type Box,
+  type Ellipsoid,
+} from './region.js';
+import { MinimumSearch, type Source } from './search.js';
+import { roundOff, termsRange } from './term-bound.js';
 
 /** An interval. */
 export type Range = [low: number, high: number];
@@ -13,7 +23,7 @@ export type Range = [low: number, high: number];
 /**
  * How hard to work for a bound.
  * - `'terms'`: the sum of each term's range, as DACE does.
- * - `'quadratic'`: exact for a polynomial that its linear part dominates, and never wider than `'terms'`.
+ * - `'quadratic'`: nearly exact where the linear part dominates, and never wider than `'terms'`.
  * - `'tight'`: branch and bound, until the bound is within `gap` of values that are reached.
  */
 export type Effort = 'terms' | 'quadratic' | 'tight';
@@ -51,36 +61,62 @@ export interface Piece {
 }
 
 const EFFORTS: readonly Effort[] = ['terms', 'quadratic', 'tight'];
-/** The cells in the queue hold at most about this many coefficients: 256 MB. */
-const MAX_QUEUED_COEFFICIENTS = 2 ** 25;
+/** The cells in the queue hold at most about this many coefficients for each end: 128 MB. */
+const MAX_QUEUED_COEFFICIENTS = 2 ** 24;
 
-/** A piece in the coordinates of a part of it. */
-function restrict(
-  monomials: Monomials,
-  { coefficients, box: own = unitBox(monomials.variables) }: Piece,
-  box: Box,
-): Cell {
+/** A piece in the coordinates of a part of it. Without a part, the piece as it is. */
+function restrict(monomials: Monomials, piece: Piece, part: Box | undefined): Cell {
+  const own = piece.box ?? unitBox(monomials.variables);
+  const box = part ?? own;
   const shifts = box.centre.map((centre, v) => (centre - own.centre[v]) / own.halfWidth[v]);
   const scales = box.halfWidth.map((half, v) => half / own.halfWidth[v]);
-  const varying = coefficients.with(0, 0);
-  const isSame = shifts.every((shift, v) => shift === 0 && scales[v] === 1);
-  const slack = isSame
-    ? 0
-    : roundOff(
-        monomials,
-        varying,
-        shifts.map((shift, v) => Math.abs(shift) + scales[v]),
-      );
-  shifts.forEach((shift, v) => substituteAffine(monomials, varying, v, shift, scales[v]));
-  checkCoefficients('bound', varying);
-  return { box, constant: coefficients[0], coefficients: varying, slack };
+  const coefficients = piece.coefficients.slice();
+  coefficients[0] = 0;
+  let slack = 0;
+  if (shifts.some((shift, v) => shift !== 0 || scales[v] !== 1)) {
+    slack = roundOff(
+      monomials,
+      coefficients,
+      shifts.map((shift, v) => Math.abs(shift) + scales[v]),
+    );
+    shifts.forEach((shift, v) => substituteAffine(monomials, coefficients, v, shift, scales[v]));
+    checkCoefficients('bound', coefficients);
+  }
+  return { box, constant: piece.coefficients[0], coefficients, slack };
 }
 
-const negate = (cell: Cell): Cell => ({
-  ...cell,
-  constant: -cell.constant,
-  coefficients: cell.coefficients.map((c) => -c),
-});
+/** The searches for the minimum of the pieces and for that of their negatives. They share the work of cutting a piece. */
+function startSearches(
+  monomials: Monomials,
+  pieces: readonly Piece[],
+  wanted: Box | undefined,
+  ellipsoid: Ellipsoid | undefined,
+): MinimumSearch[] {
+  const sources: Source[][] = [[], []];
+  for (const piece of pieces) {
+    let opened: { cell?: Cell } | undefined;
+    const cut = (): Cell | undefined => {
+      if (!wanted) return restrict(monomials, piece, undefined);
+      const shared = piece.box ? intersect(piece.box, wanted) : wanted;
+      const part = shared && ellipsoid ? clipToEllipsoid(shared, ellipsoid) : shared;
+      return part && restrict(monomials, piece, part);
+    };
+    const open = (): Cell | undefined => (opened ??= { cell: cut() }).cell;
+    const [low, high] = pieces.length > 1 ? termsRange(monomials, piece.coefficients) : [-Infinity, Infinity];
+    sources[0].push({ low, open });
+    sources[1].push({ low: -high, open: (cell = open()) => cell && negate(cell) });
+  }
+  return sources.map((signed) => new MinimumSearch(monomials, signed, ellipsoid));
+}
+
+/** Halves boxes until both ends are within the gap, or `limit` times. */
+function closeGap(lowest: MinimumSearch, highest: MinimumSearch, gap: number, limit: number): void {
+  for (let boxes = 0; boxes < limit; boxes++) {
+    const tolerance = -gap * highest.best - gap * lowest.best;
+    const isLowOpen = lowest.branch(tolerance);
+    if (!highest.branch(tolerance) && !isLowOpen) return;
+  }
+}
 
 /** The extremes of a piecewise polynomial. One search serves all pieces, so most are never looked into. */
 export function boundPieces(monomials: Monomials, pieces: readonly Piece[], options: BoundOptions): Extremes {
@@ -93,35 +129,23 @@ export function boundPieces(monomials: Monomials, pieces: readonly Piece[], opti
   } = options;
   if (!EFFORTS.includes(effort))
     throw expected('bound', "the effort 'terms', 'quadratic' or 'tight'", effort);
-  if (!(gap > 0)) throw expected('bound', 'a positive gap', gap);
+  if (!(Number.isFinite(gap) && gap > 0)) throw expected('bound', 'a positive gap', gap);
   checkInteger('bound', 'maxBoxes', maxBoxes, 0);
-  const ellipsoid = options.ball && checkBall('bound', options.ball, variables);
-  const wanted = options.box
-    ? checkBox('bound', options.box, variables)
-    : ellipsoid && { centre: ellipsoid.centre, halfWidth: ellipsoid.radii };
+  const ellipsoid = options.ball === undefined ? undefined : checkBall('bound', options.ball, variables);
+  const wanted =
+    options.box === undefined
+      ? ellipsoid && { centre: ellipsoid.centre, halfWidth: ellipsoid.radii }
+      : checkBox('bound', options.box, variables);
 
-  const cells = pieces.flatMap((piece) => {
-    const shared =
-      piece.box && wanted ? intersect(piece.box, wanted) : (piece.box ?? wanted ?? unitBox(variables));
-    const box = shared && ellipsoid ? clipToEllipsoid(shared, ellipsoid) : shared;
-    return box ? [restrict(monomials, piece, box)] : [];
-  });
-  if (cells.length === 0) throw new ArgumentError('bound', options, 'the region is empty');
-
-  const searches = [cells, cells.map(negate)].map(
-    (signed) => new MinimumSearch(monomials, signed, ellipsoid),
-  );
-  const [lowest, highest] = searches;
-  if (effort !== 'terms') for (const search of searches) search.refine();
-  if (effort === 'tight') {
-    const limit = Math.min(maxBoxes, MAX_QUEUED_COEFFICIENTS / monomials.size);
-    for (let boxes = 0, isOpen = true; isOpen && boxes < limit; boxes++) {
-      const tolerance = gap * (-highest.best - lowest.best);
-      isOpen = searches
-        .map((search) => search.best - search.low > tolerance && search.branch(tolerance))
-        .includes(true);
-    }
+  const [lowest, highest] = startSearches(monomials, pieces, wanted, ellipsoid);
+  if (lowest.isEmpty) throw new ArgumentError('bound', options, 'the region is empty');
+  for (const search of [lowest, highest]) {
+    if (effort === 'terms') search.probe();
+    else search.refine();
   }
+  if (effort === 'tight')
+    closeGap(lowest, highest, gap, Math.min(maxBoxes, MAX_QUEUED_COEFFICIENTS / monomials.size));
+
   const bound: Range = [lowest.low + 0, 0 - highest.low];
   if (!bound.every(Number.isFinite))
     throw new DomainError('bound', bound, `the bound overflows to [${bound.join(', ')}]`);

@@ -20,19 +20,27 @@ export interface Ellipsoid {
   readonly radii: readonly number[];
 }
 
+/** An ellipsoid in the coordinates x of a box, which may be flat: Σ (scale·x + offset)² ≤ 1. */
+export interface Form {
+  readonly scale: readonly number[];
+  readonly offset: readonly number[];
+}
+
 export function unitBox(variables: number): Box {
   return { centre: new Array<number>(variables).fill(0), halfWidth: new Array<number>(variables).fill(1) };
 }
 
 export function checkBox(operation: string, box: Box, variables: number): Box {
-  checkPoint(operation, box?.centre, variables);
+  if (!box?.centre || !box.halfWidth) throw expected(operation, 'a box, { centre, halfWidth }', box);
+  checkPoint(operation, box.centre, variables);
   checkPoint(operation, box.halfWidth, variables);
   for (const half of box.halfWidth) if (half < 0) throw expected(operation, 'half-widths of 0 or more', half);
-  return box;
+  return { centre: Array.from(box.centre), halfWidth: Array.from(box.halfWidth) };
 }
 
 export function checkBall(operation: string, ball: Ball, variables: number): Ellipsoid {
-  const radii = oneEach(operation, 'radius', ball?.radius, variables);
+  if (ball?.radius === undefined) throw expected(operation, 'a ball, { radius, centre? }', ball);
+  const radii = oneEach(operation, 'radius', ball.radius, variables);
   const centre = ball.centre ?? unitBox(variables).centre;
   checkPoint(operation, centre, variables);
   checkPoint(operation, radii, variables);
@@ -54,12 +62,36 @@ export function fromBox({ centre, halfWidth }: Box, point: ArrayLike<number>): n
   return centre.map((middle, v) => middle + halfWidth[v] * point[v]);
 }
 
-/** The ellipsoid in the coordinates of a box that has some width in every variable. */
-export function seenFrom({ centre, halfWidth }: Box, ellipsoid: Ellipsoid): Ellipsoid {
+export function formWithin({ centre, halfWidth }: Box, ellipsoid: Ellipsoid): Form {
   return {
-    centre: ellipsoid.centre.map((middle, v) => (middle - centre[v]) / halfWidth[v]),
-    radii: ellipsoid.radii.map((radius, v) => radius / halfWidth[v]),
+    scale: ellipsoid.radii.map((radius, v) => halfWidth[v] / radius),
+    offset: ellipsoid.radii.map((radius, v) => (centre[v] - ellipsoid.centre[v]) / radius),
   };
+}
+
+export const clampToUnit = (x: number): number => (x < -1 ? -1 : x > 1 ? 1 : x);
+
+/** The point of [−1, 1]ⁿ that lies deepest in the ellipsoid. */
+export function innermostPoint({ scale, offset }: Form): number[] {
+  return scale.map((factor, v) => (factor > 0 ? clampToUnit(-offset[v] / factor) : 0));
+}
+
+/** The last point within the ellipsoid on the way from `inner` to `outer`. */
+export function walkOut({ scale, offset }: Form, inner: readonly number[], outer: number[]): number[] {
+  let square = 0;
+  let cross = 0;
+  let room = 1;
+  for (let v = 0; v < scale.length; v++) {
+    const from = scale[v] * inner[v] + offset[v];
+    const step = scale[v] * (outer[v] - inner[v]);
+    square += step * step;
+    cross += step * from;
+    room -= from * from;
+  }
+  if (square + 2 * cross <= room) return outer;
+  const root = Math.sqrt(cross * cross + square * Math.max(0, room));
+  const share = Math.max(0, cross > 0 ? room / (root + cross) : (root - cross) / square) || 0;
+  return inner.map((x, v) => clampToUnit(x + share * (outer[v] - x)));
 }
 
 /** What each variable adds to the ellipsoid's form at the point of the box nearest its centre. */
@@ -78,11 +110,15 @@ export function meets(box: Box, ellipsoid: Ellipsoid): boolean {
 
 /** The box shared by two, if there is one. */
 export function intersect(a: Box, b: Box): Box | undefined {
-  const [centre, halfWidth]: number[][] = [[], []];
+  const centre: number[] = [];
+  const halfWidth: number[] = [];
   for (let v = 0; v < a.centre.length; v++) {
-    const [aLow, aHigh] = [a.centre[v] - a.halfWidth[v], a.centre[v] + a.halfWidth[v]];
-    const [bLow, bHigh] = [b.centre[v] - b.halfWidth[v], b.centre[v] + b.halfWidth[v]];
-    const [low, high] = [Math.max(aLow, bLow), Math.min(aHigh, bHigh)];
+    const aLow = a.centre[v] - a.halfWidth[v];
+    const aHigh = a.centre[v] + a.halfWidth[v];
+    const bLow = b.centre[v] - b.halfWidth[v];
+    const bHigh = b.centre[v] + b.halfWidth[v];
+    const low = Math.max(aLow, bLow);
+    const high = Math.min(aHigh, bHigh);
     if (low > high) return undefined;
     // A side that lies within the other is kept as it is, with no rounding.
     const inner = low === aLow && high === aHigh ? a : low === bLow && high === bHigh ? b : undefined;
@@ -97,7 +133,8 @@ export function clipToEllipsoid(box: Box, ellipsoid: Ellipsoid): Box | undefined
   const shares = nearestShares(box, ellipsoid);
   const total = shares.reduce((sum, share) => sum + share);
   if (total > TOUCHING) return undefined;
-  const room = total === 0 ? 1 : TOUCHING - total;
-  const halfWidth = ellipsoid.radii.map((radius, v) => radius * Math.sqrt(room + shares[v]));
+  const halfWidth = ellipsoid.radii.map(
+    (radius, v) => radius * Math.sqrt(Math.min(1, TOUCHING * TOUCHING - total + shares[v])),
+  );
   return intersect(box, { centre: ellipsoid.centre, halfWidth });
 }

@@ -1,34 +1,31 @@
 /** Branch and bound for a minimum. The cheaper efforts are its first stages. */
 import type { Monomials } from '../kernels/monomials.js';
 import { PriorityQueue } from '../queue.js';
-import { monomialValues } from '../taylor/evaluate.js';
-import { substituteAffine } from '../taylor/substitute.js';
-import { convexLow, lowAbout, roundOff, sumByVariable, valueAt } from './quadratic.js';
-import { fromBox, halfOf, meets, seenFrom, unitBox, type Box, type Ellipsoid } from './region.js';
-import { minimiseSeparable } from './separable.js';
-import { isInexactSum, termsLow } from './term-bound.js';
+import { monomialValues, sumTerms } from '../taylor/evaluate.js';
+import { halve, slideDownhill, variableToHalve, type Cell } from './cell.js';
+import { descend } from './descent.js';
+import { coupledLow, expandAbout, separableLow } from './quadratic.js';
+import { formWithin, fromBox, meets, type Ellipsoid, type Form } from './region.js';
+import { sumDown, termsRange } from './term-bound.js';
 
-/** The polynomial `constant + coefficients`, in the coordinates of `box`, to within `slack`. */
-export interface Cell {
-  readonly box: Box;
-  /** Kept apart so that a large constant part costs the other terms no digits. */
-  readonly constant: number;
-  readonly coefficients: readonly number[];
-  readonly slack: number;
+/** A cell that is made only if its rough bound `low` does not rule it out. There is none outside the region. */
+export interface Source {
+  readonly low: number;
+  readonly open: () => Cell | undefined;
 }
 
 interface Node {
   readonly cell: Cell;
+  /** The width of the cell's term bound. */
+  readonly spread: number;
   low: number;
   isRefined: boolean;
 }
 
-/** How often a cell is expanded anew about the best point so far. */
-const ROUNDS = 4;
-
-/** a + b, rounded down. */
-const sumDown = (a: number, b: number): number =>
-  isInexactSum(a, b) ? a + b - 2 * Number.EPSILON * Math.abs(a + b) : a + b;
+/** Unless a tighter gap is asked for, a cell whose bound is within this share of its spread gets no more work. */
+const NEARLY_EXACT = 1e-5;
+/** A bound about the lowest point that is this share of the spread too low may be beaten by one about the centre. */
+const FAR_FROM_EXACT = 1e-3;
 
 export class MinimumSearch {
   /** The lowest value found, and where. */
@@ -36,113 +33,123 @@ export class MinimumSearch {
   bestAt: number[] = [];
   readonly #monomials: Monomials;
   readonly #ellipsoid: Ellipsoid | undefined;
-  readonly #queue = new PriorityQueue<Node>((node) => node.low);
+  readonly #unopened = new PriorityQueue<Source>();
+  readonly #queue = new PriorityQueue<Node>();
 
-  constructor(monomials: Monomials, cells: readonly Cell[], ellipsoid: Ellipsoid | undefined) {
+  constructor(monomials: Monomials, sources: readonly Source[], ellipsoid: Ellipsoid | undefined) {
     this.#monomials = monomials;
     this.#ellipsoid = ellipsoid;
-    for (const cell of cells) {
-      this.#add(cell, -Infinity);
-      const slope = cell.box.centre.map((_, v) => cell.coefficients[1 + v] ?? 0);
-      const local = this.#ellipsoidIn(cell);
-      this.#try(
-        cell,
-        minimiseSeparable({ slope, curvature: slope.map(() => 0) }, local).point ?? local?.centre,
-      );
-    }
+    for (const source of sources) this.#unopened.push(source, source.low);
+  }
+
+  get isEmpty(): boolean {
+    return !this.#lowest() && this.best === Infinity;
   }
 
   /** No value is below this. */
   get low(): number {
-    return Math.min(this.#queue.peek()?.low ?? Infinity, this.best);
+    return Math.min(this.#lowest()?.low ?? Infinity, this.best);
   }
 
-  /** Applies the quadratic bounder to the lowest cell, until the lowest has had it. */
-  refine(tolerance = 0): void {
-    for (let node = this.#queue.peek(); node && !node.isRefined; node = this.#queue.peek()) {
+  /** Looks for a low value in the lowest cell, and leaves the bounds as they are. */
+  probe(): void {
+    const cell = this.#lowest()?.cell;
+    if (!cell) return;
+    const { point, value } = descend(this.#monomials, cell.coefficients, this.#formIn(cell), Infinity);
+    this.#record(cell, point, value);
+  }
+
+  /** Applies the quadratic bounders to the lowest cell, until the lowest has had them. */
+  refine(tolerance?: number): void {
+    for (let node = this.#lowest(); node && !node.isRefined; node = this.#lowest()) {
       this.#queue.pop();
-      this.#refineNode(node, tolerance);
-      if (node.low <= this.best) this.#queue.push(node);
+      this.#refineNode(node, tolerance ?? NEARLY_EXACT * node.spread);
+      node.isRefined = true;
+      if (node.low <= this.best) this.#queue.push(node, node.low);
     }
   }
 
-  /** Halves the lowest cell. Returns false if that cannot help. */
+  /** Halves the lowest cell. Returns false if the bound is within the tolerance, or only round-off is left. */
   branch(tolerance: number): boolean {
     const monomials = this.#monomials;
-    const node = this.#queue.peek();
-    if (!node) return false;
-    const { box, constant, coefficients, slack } = node.cell;
-    const weights = monomialValues(monomials, box.centre);
-    for (let m = 0; m < monomials.size; m++)
-      weights[m] = monomials.degree[m] > 1 ? Math.abs(coefficients[m]) : 0;
-    const bends = sumByVariable(monomials, weights);
-    const variable = bends.indexOf(Math.max(...bends));
-    if (!(bends[variable] > slack)) return false;
+    const node = this.#lowest();
+    if (!node || this.best - node.low <= tolerance) return false;
+    const variable = variableToHalve(monomials, node.cell);
+    if (variable === undefined) return false;
 
     this.#queue.pop();
-    const error =
-      (2 * monomials.order + 2) * Number.EPSILON * coefficients.reduce((sum, c) => sum + Math.abs(c), 0);
     for (const side of [-1, 1]) {
-      const half = halfOf(box, variable, side);
-      if (this.#ellipsoid && !meets(half, this.#ellipsoid)) continue;
-      const halved = coefficients.slice();
-      substituteAffine(monomials, halved, variable, side / 2, 1 / 2);
-      this.#add({ box: half, constant, coefficients: halved, slack: slack + error }, node.low);
+      const half = halve(monomials, node.cell, variable, side);
+      if (this.#ellipsoid && !meets(half.box, this.#ellipsoid)) continue;
+      const rest = slideDownhill(monomials, half, this.#ellipsoid);
+      if (rest) this.#add(rest, node.low);
     }
     this.refine(tolerance);
     return true;
   }
 
-  #add(cell: Cell, floor: number): void {
-    const low = sumDown(cell.coefficients[0], termsLow(this.#monomials, cell.coefficients));
-    this.#queue.push({
-      cell,
-      low: Math.max(floor, sumDown(cell.constant, low - cell.slack)),
-      isRefined: false,
-    });
-  }
-
-  #refineNode(node: Node, tolerance: number): void {
-    const { cell } = node;
-    const ellipsoid = this.#ellipsoidIn(cell);
-    const raise = (low: number): boolean => {
-      const whole = sumDown(cell.constant, low - cell.slack);
-      if (whole > node.low) node.low = whole;
-      return node.low >= this.best - Math.max(tolerance, 4 * roundOff(this.#monomials, cell.coefficients));
-    };
-    node.isRefined = true;
-    let point: readonly number[] = unitBox(this.#monomials.variables).centre;
-    for (let round = 0; round < ROUNDS; round++) {
-      const { low, point: next } = lowAbout(this.#monomials, cell.coefficients, point, ellipsoid);
-      this.#try(cell, next);
-      if (raise(low)) return;
-      if (!next || next.every((x, v) => x === point[v])) break;
-      point = next;
+  /** The cell of lowest bound, once every source that could be lower has been opened. */
+  #lowest(): Node | undefined {
+    for (let source = this.#unopened.peek(); source; source = this.#unopened.peek()) {
+      const node = this.#queue.peek();
+      if (source.low > this.best || (node && source.low >= node.low)) break;
+      this.#unopened.pop();
+      const cell = source.open();
+      if (cell) this.#add(cell, source.low);
     }
-    const convex = convexLow(this.#monomials, cell.coefficients);
-    if (!convex) return;
-    this.#try(cell, convex.point);
-    raise(convex.low);
+    return this.#queue.peek();
   }
 
-  #try({ box, constant, coefficients }: Cell, guess: readonly number[] | undefined): void {
-    if (!guess) return;
-    const point = guess.map((x) => Math.max(-1, Math.min(1, x)));
-    const value = constant + valueAt(this.#monomials, coefficients, point);
-    if (!(value < this.best)) return;
-    const centre = fromBox(box, point);
-    if (this.#ellipsoid && !meets({ centre, halfWidth: centre.map(() => 0) }, this.#ellipsoid)) return;
-    [this.best, this.bestAt] = [value, centre];
+  #add(cell: Cell, floor: number): void {
+    const range = termsRange(this.#monomials, cell.coefficients);
+    const node = { cell, spread: range[1] - range[0], low: floor, isRefined: false };
+    raise(node, range[0]);
+    if (node.low <= this.best) this.#queue.push(node, node.low);
   }
 
-  #ellipsoidIn({ box }: Cell): Ellipsoid | undefined {
-    if (!this.#ellipsoid) return undefined;
-    // A side of no width has no coordinates. Leaving its variable out of the form only widens the region.
-    const { centre, radii } = seenFrom(box, this.#ellipsoid);
-    const isFlat = (v: number): boolean => box.halfWidth[v] === 0;
-    return {
-      centre: centre.map((x, v) => (isFlat(v) ? 0 : x)),
-      radii: radii.map((r, v) => (isFlat(v) ? 1e100 : r)),
-    };
+  /** Tries the bounders from the cheapest up, and stops once the cell cannot beat the best value by much. */
+  #refineNode(node: Node, tolerance: number): void {
+    const monomials = this.#monomials;
+    const { cell } = node;
+    const { coefficients } = cell;
+    const form = this.#formIn(cell);
+    const isSettled = (): boolean => node.low >= this.best - tolerance;
+
+    const boundAboutCentre = (): void =>
+      raise(node, separableLow(monomials, expandAbout(monomials, coefficients), form));
+
+    // The bound about the centre rules out most cells cheaply, but only once there is a value to beat.
+    const isFirst = this.best === Infinity;
+    if (!isFirst) boundAboutCentre();
+    if (isSettled()) return;
+
+    const { point, value, multiplier } = descend(monomials, coefficients, form, tolerance);
+    this.#record(cell, point, value);
+    if (isSettled()) return;
+
+    const expansion = expandAbout(monomials, coefficients, point);
+    raise(node, separableLow(monomials, expansion, form));
+    if (isSettled() || monomials.order < 2) return;
+
+    if (isFirst && this.best - node.low > FAR_FROM_EXACT * node.spread) boundAboutCentre();
+    const coupled = coupledLow(monomials, expansion, form, multiplier);
+    raise(node, coupled.low);
+    this.#record(cell, coupled.point, sumTerms(coefficients, monomialValues(monomials, coupled.point)));
   }
+
+  #record({ box, constant }: Cell, point: readonly number[], value: number): void {
+    if (!(constant + value < this.best)) return;
+    this.best = constant + value;
+    this.bestAt = fromBox(box, point);
+  }
+
+  #formIn({ box }: Cell): Form | undefined {
+    return this.#ellipsoid && formWithin(box, this.#ellipsoid);
+  }
+}
+
+/** Takes a lower bound of the cell's coefficients, if it is better than the one held. An overflow is no bound. */
+function raise(node: Node, low: number): void {
+  const whole = sumDown(node.cell.constant, sumDown(low, -node.cell.slack));
+  if (whole > node.low && whole < Infinity) node.low = whole;
 }

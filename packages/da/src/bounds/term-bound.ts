@@ -1,35 +1,86 @@
+/** The bound term by term, and the round-off that every bound allows for. */
 import type { Monomials } from '../kernels/monomials.js';
+import { monomialValues } from '../taylor/evaluate.js';
+import { MASK_BITS, maskOf, type Coefficients } from '../taylor/polynomial.js';
 
-const evenTables = new WeakMap<Monomials, Uint8Array>();
+/** Below this, round-off is absolute. */
+const SMALLEST_NORMAL = 2 ** -1022;
 
-/** 1 for each monomial whose exponents are all even, and which is therefore never negative. */
-export function evenMonomials(monomials: Monomials): Uint8Array {
-  let even = evenTables.get(monomials);
-  if (even) return even;
+const oddTables = new WeakMap<Monomials, Int32Array>();
+
+/** The variables of odd exponent in each monomial, as a mask. A monomial with none is never negative. */
+export function oddVariables(monomials: Monomials): Int32Array {
+  let odd = oddTables.get(monomials);
+  if (odd) return odd;
   const { size, parent, last } = monomials;
-  evenTables.set(monomials, (even = new Uint8Array(size)));
-  even[0] = 1;
+  oddTables.set(monomials, (odd = new Int32Array(size)));
   for (let m = 1; m < size; m++) {
-    if (parent[m] > 0 && last[parent[m]] === last[m]) even[m] = even[parent[parent[m]]];
+    const endsInSquare = parent[m] > 0 && last[parent[m]] === last[m];
+    odd[m] = endsInSquare ? odd[parent[parent[m]]] : odd[parent[m]] | maskOf(last[m]);
   }
-  return even;
+  return odd;
 }
 
-/** Whether a + b rounds. */
-export function isInexactSum(a: number, b: number): boolean {
+/** The variables that have a bit of their own and lie on a face of [−1, 1]ⁿ, as a mask. */
+export function variablesOnFaces(point: readonly number[]): number {
+  let mask = 0;
+  for (let v = 0; v < Math.min(point.length, MASK_BITS); v++) if (Math.abs(point[v]) === 1) mask |= maskOf(v);
+  return mask;
+}
+
+function isInexactSum(a: number, b: number): boolean {
   const sum = a + b;
   return sum - a !== b || sum - b !== a;
 }
 
-/** The sum of each non-constant term's minimum over [−1, 1]ⁿ, lowered by its round-off if there is any. */
-export function termsLow(monomials: Monomials, coefficients: readonly number[]): number {
-  const even = evenMonomials(monomials);
-  let [low, magnitude, rounds] = [0, 0, false];
+/** a + b, rounded down. */
+export function sumDown(a: number, b: number): number {
+  return isInexactSum(a, b) ? a + b - 2 * Number.EPSILON * Math.abs(a + b) : a + b;
+}
+
+function roundOffOf({ size, order }: Monomials, magnitude: number, growth: number): number {
+  return (size + 4 * order + 16) * (Number.EPSILON * (magnitude + SMALLEST_NORMAL * growth));
+}
+
+/** A bound on the round-off in any sum of the terms at points within `reach`, underflow included. */
+export function roundOff(monomials: Monomials, coefficients: Coefficients, reach: readonly number[]): number {
+  const values = monomialValues(monomials, reach);
+  let magnitude = 0;
+  let growth = 0;
+  for (let m = 0; m < coefficients.length; m++) {
+    magnitude += Math.abs(coefficients[m]) * values[m];
+    growth += values[m];
+  }
+  return coefficients.some((c) => c !== 0) ? roundOffOf(monomials, magnitude, growth) : 0;
+}
+
+/** The same for one reach, of 1 or more, in every variable. That spares the monomials' values. */
+export function roundOffWithin(monomials: Monomials, coefficients: Coefficients, reach: number): number {
+  const { start, order } = monomials;
+  let magnitude = 0;
+  let growth = 0;
+  for (let d = order; d >= 0; d--) {
+    magnitude *= reach;
+    growth = growth * reach + 1;
+    for (let m = start[d], end = start[d + 1]; m < end; m++) magnitude += Math.abs(coefficients[m]);
+  }
+  return magnitude && roundOffOf(monomials, magnitude, growth);
+}
+
+/** The sum of each term's range over [−1, 1]ⁿ, widened by its round-off if there is any. */
+export function termsRange(monomials: Monomials, coefficients: Coefficients): [low: number, high: number] {
+  const odd = oddVariables(monomials);
+  let fall = 0;
+  let rise = 0;
+  let rounds = false;
   for (let m = coefficients.length - 1; m > 0; m--) {
     const size = Math.abs(coefficients[m]);
-    rounds ||= isInexactSum(magnitude, size);
-    magnitude += size;
-    if (!even[m] || coefficients[m] < 0) low -= size;
+    const down = odd[m] === 0 && coefficients[m] > 0 ? 0 : size;
+    const up = odd[m] === 0 ? size - down : size;
+    rounds ||= isInexactSum(fall, down) || isInexactSum(rise, up);
+    fall += down;
+    rise += up;
   }
-  return rounds ? low - monomials.size * Number.EPSILON * magnitude : low;
+  const widening = rounds ? 1 + monomials.size * Number.EPSILON : 1;
+  return [sumDown(coefficients[0], -fall * widening), -sumDown(-coefficients[0], -rise * widening)];
 }

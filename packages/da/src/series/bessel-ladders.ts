@@ -1,6 +1,5 @@
 // A ladder holds the Bessel functions of indices 0 … top (and perhaps more) at one x.
-// Y and K grow with the index, so their recurrences run upwards; J and I decay, so their ratios run downwards
-// (DLMF §3.6, §10.6, §10.29).
+// Y and K grow with the index, so their recurrences run upwards; J and I decay, so their ratios run downwards.
 import { EULER_GAMMA } from './zeta.js';
 
 /** From here Hankel's expansions reach full precision before they diverge. */
@@ -43,7 +42,7 @@ function settlingIndex(x: number, top: number): number {
   return Math.ceil(Math.max(top, x) + 12 * Math.cbrt(x)) + 8;
 }
 
-/** J and Y of index 0 or 1 at large x, by Hankel's expansions (DLMF §10.17). */
+/** J and Y of index 0 or 1 at large x, by Hankel's expansions. */
 function hankel(index: 0 | 1, x: number): { j: number; y: number } {
   const sums = [1, 0];
   for (let k = 1, term = 1; Math.abs(term) > 1e-18; k++) {
@@ -79,7 +78,7 @@ function logarithmicFactor(x: number): number {
 /** The ladder of Y for x > 0. */
 export function ladderY(x: number, top: number): number[] {
   if (x >= HANKEL_LIMIT) return climbRecurrence([hankel(0, x).y, hankel(1, x).y], x, -1, top);
-  // Neumann's expansion of Y₀ in the J₂ₖ (DLMF §10.23), and its derivative for Y₁ = −Y₀′.
+  // Neumann's expansion of Y₀ in the J₂ₖ, and its derivative for Y₁ = −Y₀′.
   const j = ladderJ(x, 1);
   let y0 = logarithmicFactor(x) * j[0];
   let y1 = logarithmicFactor(x) * j[1] - j[0] / x;
@@ -101,7 +100,7 @@ export function ladderI(x: number, top: number): number[] {
   return climbRatios([Math.exp(early) / (1 + 2 * tail)], ratio).map((value) => value * late);
 }
 
-/** eˣ K₀ and eˣ K₁, by the trapezoidal rule on ∫ exp(−x (cosh t − 1)) cosh(νt) dt (DLMF §10.32). */
+/** eˣ K₀ and eˣ K₁, by the trapezoidal rule on ∫ exp(−x (cosh t − 1)) cosh(νt) dt. */
 function scaledK(x: number): number[] {
   if (x < TINY) return [-logarithmicFactor(x) * Math.exp(x), Math.exp(x) / x];
   const step = 0.6 / Math.sqrt(x + 7);

@@ -11,14 +11,14 @@ function gaussian(x: number): number {
   return rounded === 0 ? 0 : rounded * (1 - productError(x, x));
 }
 
-/** erf near zero, by its series of positive terms (DLMF §7.6). */
+/** erf near zero, by its series of positive terms. */
 function centralErf(x: number): number {
   let sum = 1;
   for (let n = 41; n > 1; n -= 2) sum = 1 + (2 * x * x * sum) / n;
   return TWO_OVER_ROOT_PI * gaussian(x) * x * sum;
 }
 
-/** erfc for x ≥ 1, by its continued fraction (DLMF §7.9), whose error falls as exp(−4x√depth). */
+/** erfc for x ≥ 1, by its continued fraction, whose error falls as exp(−4x√depth). */
 function tailErfc(x: number): number {
   if (gaussian(x) === 0) return 0;
   const base = 2 * x * x + 1;
@@ -27,7 +27,7 @@ function tailErfc(x: number): number {
   return ((TWO_OVER_ROOT_PI * x) / (base - tail)) * gaussian(x);
 }
 
-/** The first `length` coefficients of scale · exp(−x²), by Hermite's recurrence (DLMF §7.10). */
+/** The first `length` coefficients of scale · exp(−x²), by Hermite's recurrence. */
 function gaussianSeries(scale: number, x: number, length: number): number[] {
   if (length === 0) return [];
   const series = [scale * gaussian(x)];

@@ -9,7 +9,7 @@ const STIRLING_LIMIT = 24;
 /** Γ overflows before this. */
 const OVERFLOW_LIMIT = 172;
 
-/** log Γ(2 + z) = (1 − γ) z + Σₖ ζ(k, 2) (−z)ᵏ / k (DLMF §5.7): the coefficients of z, z², … for |z| ≤ ½. */
+/** log Γ(2 + z) = (1 − γ) z + Σₖ ζ(k, 2) (−z)ᵏ / k: the coefficients of z, z², … for |z| ≤ ½. */
 const LOG_GAMMA_AT_TWO = Array.from({ length: 28 }, (_, j) =>
   j === 0 ? 1 - EULER_GAMMA : ((j % 2 === 0 ? -1 : 1) * hurwitzZeta(j + 1, 2)) / (j + 1),
 );
@@ -25,7 +25,7 @@ function logGammaNearTwo(offset: number): number {
   return sum;
 }
 
-/** log Γ(x) − (x − ½) log x + x − log √(2π) (DLMF §5.11). */
+/** log Γ(x) − (x − ½) log x + x − log √(2π). */
 function stirlingCorrection(x: number): number {
   let sum = 0;
   for (let j = 6; j > 0; j--) sum = sum / (x * x) + BERNOULLI[j - 1] / (2 * j * (2 * j - 1));
@@ -108,7 +108,7 @@ export function polygammaSeries(n: number, x: number, order: number): number[] {
   const poleDistance = x > 0 ? x : Math.abs(x - Math.round(x));
   const series: number[] = [];
   for (let k = 0; k <= order; k++) {
-    // ψ⁽ˢ⁻¹⁾(x) = (−1)ˢ (s − 1)! ζ(s, x), DLMF §25.11
+    // ψ⁽ˢ⁻¹⁾(x) = (−1)ˢ (s − 1)! ζ(s, x)
     const s = n + k + 1;
     let factor = s % 2 === 0 ? 1 : -1;
     for (let j = k + 1; j < s; j++) factor *= j;

@@ -5,14 +5,14 @@ import * as elementary from './elementary.js';
 import * as errorFunction from './error-function.js';
 import * as gamma from './gamma.js';
 import * as smooth from './smooth.js';
+import { stumpffSeries } from './stumpff.js';
 import { DEGREES, REFERENCE } from './testing/reference.js';
 
 const { besselISeries, besselJSeries, besselKSeries, besselYSeries } = bessel;
 const { gammaSeries, logGammaSeries, polygammaSeries } = gamma;
-const { stumpffSeries } = smooth;
 
 const functions = Object.fromEntries(
-  Object.entries({ ...bessel, ...elementary, ...errorFunction, ...gamma, ...smooth })
+  Object.entries({ ...bessel, ...elementary, ...errorFunction, ...gamma, ...smooth, stumpffSeries })
     .filter(([name]) => name.endsWith('Series'))
     .map(([name, series]) => [name.replace('Series', ''), series as (...args: number[]) => number[]]),
 );

@@ -3,8 +3,6 @@
 import { type ArcFunction, arcSeries, ASIN, ASINH, ATAN, ATANH, convergenceRadius } from './arc-functions.js';
 import { fromDerivatives, undefinedSeries } from './univariate.js';
 
-export { stumpffSeries } from './stumpff.js';
-
 /** −log of the relative error left by starting a downward recurrence from zero. */
 const DAMPING = 40;
 

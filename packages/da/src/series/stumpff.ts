@@ -46,7 +46,7 @@ function reducedBySeries(k: number, m: number, x: number): number {
   return sum;
 }
 
-/** b(0, m) for m = 0 … top: scaled spherical Bessel functions of √x (DLMF §10.51), which oscillate while m < √x. */
+/** b(0, m) for m = 0 … top: scaled spherical Bessel functions of √x, which oscillate while m < √x. */
 function reducedCosine(x: number, top: number): number[] {
   const root = Math.sqrt(x);
   // The rounding of the root would shift the phase.

@@ -30,7 +30,7 @@ export interface QuadraticPower {
 }
 
 /**
- * The first `length` coefficients of a power of a quadratic, by Gegenbauer's recurrence (DLMF §18.9, §18.12).
+ * The first `length` coefficients of a power of a quadratic, by Gegenbauer's recurrence.
  * It runs on the differences yₖ + shift · yₖ₋₁, which keeps it accurate when the two roots are close.
  */
 export function quadraticPower(power: QuadraticPower, length: number): number[] {

@@ -21,7 +21,7 @@ function ratioPower(unit: number, a: number, s: number): number {
   return above > 1e-300 && below < 1e300 ? above / below : (unit / a) ** s;
 }
 
-/** The sum for a > 0: term by term until the Euler-Maclaurin formula (DLMF §2.10) can take the rest. */
+/** The sum for a > 0: term by term until the Euler-Maclaurin formula can take the rest. */
 function positiveZeta(s: number, a: number, unit: number): number {
   const direct = Math.max(0, Math.ceil(8 + 1.5 * s - a));
   let sum = 0;

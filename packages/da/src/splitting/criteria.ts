@@ -1,6 +1,6 @@
 /** Whether a patch is accurate enough, and which way to split it if not. */
 import { minimiseSeparable } from '../bounds/separable.js';
-import type { Ellipsoid } from '../bounds/region.js';
+import { formWithin, type Box, type Ellipsoid, type Form } from '../bounds/region.js';
 import type { Monomials } from '../kernels/monomials.js';
 import { degreeNorms, estimateNextDegree } from '../taylor/norms.js';
 import type { Coefficients } from '../taylor/polynomial.js';
@@ -14,8 +14,8 @@ export interface Verdict {
   readonly gains: () => number[];
 }
 
-/** Judges the outputs on a patch. `ball` is the part that matters, in the patch's own δ. */
-export type Criterion = (outputs: readonly Taylor[], ball: Ellipsoid | undefined) => Verdict;
+/** Judges the outputs on a patch. `ball` is the part of the domain that matters. */
+export type Criterion = (outputs: readonly Taylor[], box: Box, ball: Ellipsoid | undefined) => Verdict;
 
 const multinomialTables = new WeakMap<Monomials, Float64Array>();
 
@@ -41,14 +41,16 @@ function sizesWithin(monomials: Monomials, coefficients: Coefficients, radius: n
 }
 
 /** How far from the patch's centre its part within the ball reaches. */
-function farthestReach(ball: Ellipsoid): number {
+function farthestReach(form: Form): number {
   return Math.sqrt(
-    -minimiseSeparable({ slope: ball.radii.map(() => 0), curvature: ball.radii.map(() => -1) }, ball).low,
+    Math.abs(
+      minimiseSeparable({ slope: form.scale.map(() => 0), curvature: form.scale.map(() => -1) }, form).low,
+    ),
   );
 }
 
 /** The share of the top two degrees that halving each variable removes. The terms cut off are taken to be alike. */
-function sharesRemoved(monomials: Monomials, coefficients: Coefficients): number[] {
+export function sharesRemoved(monomials: Monomials, coefficients: Coefficients): number[] {
   const { start, order, size, parent, last, degree, variables } = monomials;
   const sizes = degreeNorms(monomials, coefficients, 'sum');
   const ratio =
@@ -68,9 +70,9 @@ function sharesRemoved(monomials: Monomials, coefficients: Coefficients): number
 
 /** The estimated truncation error of each output against its own tolerance. */
 export function truncationCriterion(tolerances: (outputs: number) => readonly number[]): Criterion {
-  return (outputs, ball) => {
+  return (outputs, box, ball) => {
     const { monomials } = outputs[0].algebra;
-    const radius = ball && farthestReach(ball);
+    const radius = ball && farthestReach(formWithin(box, ball));
     const excesses = tolerances(outputs.length).map((tolerance, i) => {
       const { coefficients } = outputs[i];
       return (
@@ -94,13 +96,16 @@ export function truncationCriterion(tolerances: (outputs: number) => readonly nu
 
 /**
  * The nonlinearity index of LOADS (Losacco, Fossà and Armellin): the Frobenius norm of how far the Jacobian's
- * first-order expansion can stray over the patch, over that of the Jacobian at its centre.
+ * first-order expansion can stray over the patch, over that of the Jacobian at its centre. The Jacobian is in the
+ * whole domain's δ, so a variable does not weigh less for having been halved.
  */
 export function nonlinearityCriterion(threshold: number): Criterion {
-  return (outputs) => {
-    const centre = outputs.flatMap((output) => output.gradient());
-    // Row (i, j) holds the slopes of ∂output_i/∂δ_j.
-    const slopes = outputs.flatMap((output) => output.hessian());
+  return (outputs, { halfWidth }) => {
+    const centre = outputs.flatMap((output) => output.gradient().map((slope, j) => slope / halfWidth[j]));
+    // Row (i, j) holds the slopes of ∂output_i/∂δ_j across the patch.
+    const slopes = outputs.flatMap((output) =>
+      output.hessian().map((row, j) => row.map((slope) => slope / halfWidth[j])),
+    );
     const length = (entries: number[]): number => entries.reduce((sum, entry) => Math.hypot(sum, entry), 0);
     const stray = length(slopes.map((row) => row.reduce((sum, slope) => sum + Math.abs(slope), 0)));
     return {

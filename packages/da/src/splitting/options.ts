@@ -1,4 +1,4 @@
-import { checkBall, type Ball, type Ellipsoid } from '../bounds/region.js';
+import { checkBall, meets, unitBox, type Ball, type Ellipsoid } from '../bounds/region.js';
 import { checkInteger, expected, oneEach } from '../checks.js';
 import { ArgumentError } from '../errors.js';
 import type { Algebra } from '../taylor/algebra.js';
@@ -79,6 +79,17 @@ export function readSplitOptions(operation: string, algebra: Algebra, options: S
   if (criterion === 'nonlinearity' && typeof tolerance !== 'number') {
     throw expected(operation, 'one tolerance for the nonlinearity index', tolerance);
   }
+  if (onProgress !== undefined && typeof onProgress !== 'function')
+    throw expected(operation, 'onProgress to be a function', onProgress);
+  if (signal !== undefined && typeof signal?.aborted !== 'boolean')
+    throw expected(operation, 'a signal with `aborted`, such as an AbortSignal', signal);
+  const ellipsoid = ball === undefined ? undefined : checkBall(operation, ball, algebra.variables);
+  if (ellipsoid && !meets(unitBox(algebra.variables), ellipsoid))
+    throw new ArgumentError(
+      operation,
+      ball,
+      'the ball lies outside the domain, where each δ is from −1 to 1',
+    );
   return {
     operation,
     judge:
@@ -89,7 +100,7 @@ export function readSplitOptions(operation: string, algebra: Algebra, options: S
       checkInteger(operation, 'maxSplits', limit, 0, MAX_SPLITS),
     ),
     maxPatches: checkInteger(operation, 'maxPatches', maxPatches, 1),
-    ball: ball && checkBall(operation, ball, algebra.variables),
+    ball: ellipsoid,
     onProgress,
     signal,
   };

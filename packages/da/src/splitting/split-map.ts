@@ -1,6 +1,14 @@
-import { boundPieces, type BoundOptions, type Extremes, type Range } from '../bounds/bound.js';
-import { checkBall, intersect, meets, type Ball, type Box, type Ellipsoid } from '../bounds/region.js';
-import { checkInteger, checkLength, checkPoint } from '../checks.js';
+import { boundPieces, type BoundOptions, type Extremes, type Piece, type Range } from '../bounds/bound.js';
+import {
+  checkBall,
+  checkBox,
+  intersect,
+  meets,
+  type Ball,
+  type Box,
+  type Ellipsoid,
+} from '../bounds/region.js';
+import { checkInteger, checkLength, checkPoint, expected } from '../checks.js';
 import { DomainError } from '../errors.js';
 import { TaylorMap } from '../maps/taylor-map.js';
 import type { Algebra } from '../taylor/algebra.js';
@@ -98,16 +106,22 @@ export class SplitMap {
 
   /** The bound of one output, as in `bounds`, with the lowest and highest values found. */
   extremes(output: number, options: BoundOptions = {}): Extremes {
-    const region = { ...options, ball: options.ball ?? (options.box ? undefined : this.ball) };
-    const ellipsoid = region.ball && checkBall('bounds', region.ball, this.algebra.variables);
-    const pieces = this.patches.flatMap((patch) => {
-      const shared = region.box && !patch.map ? intersect(patch.box, region.box) : patch.box;
-      if (!patch.map && (!shared || (ellipsoid && !meets(shared, ellipsoid)))) return [];
+    if (typeof options !== 'object' || !options) throw expected('bounds', 'an object of options', options);
+    const { variables, monomials } = this.algebra;
+    const ball = options.ball ?? (options.box ? undefined : this.ball);
+    const ellipsoid = ball && checkBall('bounds', ball, variables);
+    const box = options.box && checkBox('bounds', options.box, variables);
+    const pieces: Piece[] = [];
+    for (const patch of this.patches) {
+      if (!patch.map) {
+        const shared = box ? intersect(patch.box, box) : patch.box;
+        if (!shared || (ellipsoid && !meets(shared, ellipsoid))) continue;
+      }
       const { components } = mapOf('bounds', patch);
       checkInteger('extremes', 'the output', output, 0, components.length - 1);
-      return [{ box: patch.box, coefficients: components[output].coefficients }];
-    });
-    return boundPieces(this.algebra.monomials, pieces, region);
+      pieces.push({ box: patch.box, coefficients: components[output].coefficients });
+    }
+    return boundPieces(monomials, pieces, { ...options, ball });
   }
 
   /**
@@ -115,6 +129,7 @@ export class SplitMap {
    * The others keep their status, which speaks of the old outputs: to hold the new ones to a tolerance, split anew.
    */
   transform(convert: (outputs: Taylor[], patch: Patch) => TaylorMap | readonly Taylor[]): SplitMap {
+    if (typeof convert !== 'function') throw expected('transform', 'a function', convert);
     let count: number | undefined;
     const patches = this.patches.map((patch): Patch => {
       if (!patch.map) return patch;

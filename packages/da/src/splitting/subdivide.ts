@@ -1,9 +1,10 @@
 /** The loop of automatic domain splitting: expand, judge, and halve the worst patch. */
-import { halfOf, meets, seenFrom, unitBox, type Box } from '../bounds/region.js';
+import { halfOf, meets, formWithin, unitBox, type Box } from '../bounds/region.js';
 import { CancelledError, DomainError } from '../errors.js';
 import { TaylorMap } from '../maps/taylor-map.js';
 import { PriorityQueue } from '../queue.js';
 import type { Algebra } from '../taylor/algebra.js';
+import type { Verdict } from './criteria.js';
 import type { SplitSettings } from './options.js';
 import { SplitMap, type Patch, type PatchStatus, type SplitTree } from './split-map.js';
 
@@ -21,6 +22,16 @@ export interface Splittable<Work> {
   mapOf(work: Work): TaylorMap;
   /** The final map of a patch that will not be split. */
   finish(work: Work, box: Box): TaylorMap;
+  /** A second opinion on a patch that meets the criterion, if there is one. */
+  verify?(work: Work, box: Box): Verdict | undefined;
+}
+
+/** The variable to halve next, and how badly that is needed. */
+interface Plan {
+  readonly variable: number;
+  readonly excess: number;
+  /** For a patch that failed, the side on which the function is known to work. */
+  readonly liveSide?: number;
 }
 
 interface Node<Work> {
@@ -28,8 +39,7 @@ interface Node<Work> {
   /** Kept only while the patch may still be split. */
   work?: Work;
   error?: DomainError;
-  /** The variable to halve next, and how badly that is needed. */
-  plan?: { readonly variable: number; readonly excess: number; readonly liveSide?: number };
+  plan?: Plan;
   patch?: Patch;
   cut?: { readonly variable: number; readonly halves: Node<Work>[] };
 }
@@ -57,7 +67,10 @@ export function decide(
   map: TaylorMap,
 ): PatchStatus | { variable: number; excess: number } {
   if (isOutside(settings, box)) return 'outside';
-  const { excess, gains } = settings.judge(map.components, settings.ball && seenFrom(box, settings.ball));
+  return actOn(settings, box, settings.judge(map.components, box, settings.ball));
+}
+
+function actOn(settings: SplitSettings, box: Box, { excess, gains }: Verdict): PatchStatus | Plan {
   if (excess <= 1) return 'converged';
   const all = gains();
   const open = all.map((gain, v) => (canHalve(settings, box, v) ? gain : 0));
@@ -70,10 +83,22 @@ export function decide(
 const canHalve = ({ maxSplits }: SplitSettings, box: Box, variable: number): boolean =>
   box.halfWidth[variable] > 2 ** -maxSplits[variable];
 
+const volumeOf = ({ halfWidth }: Box): number => halfWidth.reduce((volume, half) => volume * half);
+
+/** The variable whose halving brings a box's centre most nearly into the ball, if any can be halved. */
+function towardsBall(settings: SplitSettings, box: Box): number | undefined {
+  if (!settings.ball) return undefined;
+  const { scale, offset } = formWithin(box, settings.ball);
+  const gains = scale.map((width, v) => (canHalve(settings, box, v) ? width * Math.abs(offset[v]) : 0));
+  const best = Math.max(...gains);
+  return best > 0 ? gains.indexOf(best) : undefined;
+}
+
 class Subdivision<Work> {
   readonly #subject: Splittable<Work>;
   readonly #settings: SplitSettings;
-  readonly #queue = new PriorityQueue<Node<Work>>((node) => -(node.plan?.excess ?? 0));
+  readonly #queue = new PriorityQueue<Node<Work>>();
+  #hasFailedInBall = false;
   #patches = 1;
   #finishedVolume = 0;
 
@@ -138,22 +163,36 @@ class Subdivision<Work> {
   }
 
   #place(node: Node<Work>, live?: Half): void {
+    const decision = node.work ? this.#judge(node.box, node.work) : this.#salvage(node.box, live);
+    if (typeof decision === 'string') return this.#finish(node, decision);
+    node.plan = decision;
+    this.#queue.push(node, -decision.excess);
+  }
+
+  #judge(box: Box, work: Work): PatchStatus | Plan {
+    const decision = decide(this.#settings, box, this.#subject.mapOf(work));
+    const verdict = decision === 'converged' ? this.#subject.verify?.(work, box) : undefined;
+    return verdict ? actOn(this.#settings, box, verdict) : decision;
+  }
+
+  /** What is to become of a patch with no expansion at its centre. `live` points to a neighbour that has one. */
+  #salvage(box: Box, live: Half | undefined): PatchStatus | Plan {
     const settings = this.#settings;
-    if (node.work) {
-      const decision = decide(settings, node.box, this.#subject.mapOf(node.work));
-      if (typeof decision === 'string') return this.#finish(node, decision);
-      node.plan = decision;
-    } else {
-      if (isOutside(settings, node.box)) return this.#finish(node, 'outside');
-      if (!live || !canHalve(settings, node.box, live.variable)) return this.#finish(node, 'failed');
-      node.plan = { variable: live.variable, excess: Infinity, liveSide: live.side };
-    }
-    this.#queue.push(node);
+    if (isOutside(settings, box)) return 'outside';
+    // Before any patch that has a map, and the largest first.
+    const excess = Number.MAX_VALUE * volumeOf(box);
+    const isCentreOutside = isOutside(settings, { ...box, halfWidth: box.centre.map(() => 0) });
+    this.#hasFailedInBall ||= !isCentreOutside;
+    // A failure outside the ball says nothing of the part inside, unless the function fails there too.
+    const inward = this.#hasFailedInBall ? undefined : towardsBall(settings, box);
+    if (inward !== undefined) return { variable: inward, excess };
+    if (!live || !canHalve(settings, box, live.variable)) return 'failed';
+    return { variable: live.variable, excess, liveSide: live.side };
   }
 
   #finish(node: Node<Work>, status: PatchStatus): void {
     const { box, work } = node;
-    this.#finishedVolume += box.halfWidth.reduce((volume, half) => volume * half);
+    this.#finishedVolume += volumeOf(box);
     node.work = undefined;
     try {
       if (work) node.patch = { box, status, map: this.#subject.finish(work, box) };

@@ -1,0 +1,91 @@
+/**
+ * A series can hide its error. Symmetry empties the top degrees (at order 4, sin(x²) looks like x²), and a large
+ * head that falls fast covers a tail that falls slowly. One more expansion, near a corner, measures the error.
+ */
+import { formWithin, fromBox, innermostPoint, walkOut, type Box, type Ellipsoid } from '../bounds/region.js';
+import { DomainError } from '../errors.js';
+import { TaylorMap } from '../maps/taylor-map.js';
+import type { Taylor } from '../taylor/taylor.js';
+import { sharesRemoved, type Verdict } from './criteria.js';
+
+/** A share of the top degrees below this is round-off. */
+const NO_SHARE = 1e-12;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+/** The farthest that a spot lies from the patch's centre, in the patch's δ. */
+const FARTHEST = 0.98;
+
+/** Whether the top two degrees are within the tolerance themselves, and every variable shows in them. */
+function isPlainlySafe(output: Taylor, tolerance: number): boolean {
+  if (tolerance === Infinity) return true;
+  const sizes = output.norms();
+  if (sizes[output.order] + sizes[output.order - 1] > tolerance) return false;
+  return sharesRemoved(output.algebra.monomials, output.coefficients).every((share) => share > NO_SHARE);
+}
+
+/**
+ * A point in the patch's δ that is on no likely line of symmetry. It lies towards the outermost corner, where errors
+ * tend to be largest, unless the ball leaves much more room towards the innermost.
+ */
+function chooseSpot(box: Box, ball: Ellipsoid | undefined): number[] {
+  const outermost = box.centre.map((centre, v) => {
+    const side = Math.sign(centre - (ball ? ball.centre[v] : 0)) || (v % 3 === 1 ? -1 : 1);
+    return side * (FARTHEST - 0.08 * (((v + 1) * GOLDEN_RATIO) % 1));
+  });
+  if (!ball) return outermost;
+  const form = formWithin(box, ball);
+  const [outer, inner] = [outermost, outermost.map((x) => -x)].map((corner) =>
+    walkOut(form, innermostPoint(form), corner).map((x) => Math.max(-FARTHEST, Math.min(FARTHEST, x))),
+  );
+  const isOutward = outer.reduce((sum, x, v) => sum + (x - 0.7 * outermost[v]) * outermost[v], 0) > 0;
+  return isOutward || Math.hypot(...outer) > Math.hypot(...inner) ? outer : inner;
+}
+
+/**
+ * Each variable's share of an error of degree k, from its derivatives at δ. By Euler's theorem the error is
+ * δ·gradient ÷ k, and also δ·Hessian·δ ÷ k(k − 1). Either alone may vanish by chance.
+ */
+function errorShares(error: Taylor, delta: readonly number[]): number[] {
+  const degree = error.order + 1;
+  const gradient = error.gradient();
+  return error.hessian().map((row, v) => {
+    const bend = row.reduce((sum, entry, u) => sum + entry * delta[u], 0) / (degree - 1);
+    return (Math.max(Math.abs(gradient[v]), Math.abs(bend)) * Math.abs(delta[v])) / degree;
+  });
+}
+
+/**
+ * Compares a patch's derivatives at one spot with the function's. Unlike the values, they carry no round-off of the
+ * constant part and no whole turns of an angle.
+ * There is no verdict if the check is needless, or if the function has no expansion at the spot.
+ */
+export function spotCheck(
+  { components }: TaylorMap,
+  box: Box,
+  tolerances: readonly number[],
+  ball: Ellipsoid | undefined,
+  expand: (box: Box, parent: TaylorMap) => TaylorMap,
+): Verdict | undefined {
+  if (components.every((output, i) => isPlainlySafe(output, tolerances[i]))) return undefined;
+  const spot = chooseSpot(box, ball);
+  const room = spot.map((x) => 1 - Math.abs(x));
+  const predicted = new TaylorMap(
+    components.map((output) => spot.reduce((part, x, v) => part.shiftVariable(v, x, room[v]), output)),
+  );
+  let found: TaylorMap;
+  try {
+    found = expand(
+      { centre: fromBox(box, spot), halfWidth: box.halfWidth.map((half, v) => half * room[v]) },
+      predicted,
+    );
+  } catch (error) {
+    if (error instanceof DomainError) return undefined;
+    throw error;
+  }
+  const radial = spot.map((x, v) => x / room[v]);
+  const shares = predicted.components.map((output, i) =>
+    errorShares(found.components[i].sub(output), radial).map((share) => share / tolerances[i]),
+  );
+  const excesses = shares.map((row) => row.reduce((sum, share) => sum + share));
+  const excess = Math.max(...excesses);
+  return { excess, gains: () => shares[excesses.indexOf(excess)] };
+}
