@@ -1,5 +1,5 @@
 /** Sums and multiples. They are cheaper done in place on the JavaScript arrays than copied to the kernels. */
-import { checkCoefficients, Polynomial, sparseLimit } from './polynomial.js';
+import { checkCoefficients, Polynomial, sparseLimit, type Coefficients } from './polynomial.js';
 
 /** The union of two rising lists, unless it is too long to be worth having. */
 function unite(
@@ -18,13 +18,33 @@ function unite(
   return union.length <= sparseLimit(size) ? union : undefined;
 }
 
+/** out = α·out + β·x, and its sum. Four at a time, since the engine checks both arrays anew on each turn. */
+function combineInto(alpha: number, out: number[], beta: number, x: Coefficients): number {
+  const { length } = out;
+  let sum = 0;
+  let i = 0;
+  for (; i + 3 < length; i += 4) {
+    const a = alpha * out[i] + beta * x[i];
+    const b = alpha * out[i + 1] + beta * x[i + 1];
+    const c = alpha * out[i + 2] + beta * x[i + 2];
+    const d = alpha * out[i + 3] + beta * x[i + 3];
+    out[i] = a;
+    out[i + 1] = b;
+    out[i + 2] = c;
+    out[i + 3] = d;
+    sum += a + b + (c + d);
+  }
+  for (; i < length; i++) sum += out[i] = alpha * out[i] + beta * x[i];
+  return sum;
+}
+
 /** a + sign·b. */
 export function addSigned(operation: string, a: Polynomial, sign: number, b: Polynomial): Polynomial {
   const out = a.coefficients.slice();
   const { coefficients, support } = b;
   let sum = 0;
   if (support) for (const i of support) sum += out[i] += sign * coefficients[i];
-  else for (let i = 0; i < out.length; i++) sum += out[i] += sign * coefficients[i];
+  else sum = combineInto(1, out, sign, coefficients);
   checkCoefficients(operation, out, sum);
   return new Polynomial(out, a.mask | b.mask, unite(a.support, support, out.length));
 }
@@ -40,7 +60,7 @@ export function multiplyByNumber(operation: string, a: Polynomial, factor: numbe
   const { support } = a;
   let sum = 0;
   if (support) for (const i of support) sum += out[i] *= factor;
-  else for (let i = 0; i < out.length; i++) sum += out[i] *= factor;
+  else sum = combineInto(factor, out, 0, out);
   // The constant part keeps the sign of zero that floats would give: atan2 depends on it.
   out[0] = a.coefficients[0] * factor;
   checkCoefficients(operation, out, sum);

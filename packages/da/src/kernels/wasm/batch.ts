@@ -9,7 +9,7 @@ import type { Runtime } from './runtime.js';
 const VECTORS = BLOCK_POINTS / 2;
 const BLOCK_BYTES = 8 * BLOCK_POINTS;
 /** The sums of this many polynomials stay in registers. */
-const GROUP = 6;
+const GROUP = 3;
 
 /** values[m] = values[parent]·values[variable]. The table holds those two addresses for each m past degree 1. */
 function monomialsAtBlock({ variables, size }: Monomials): WasmFunction {
@@ -53,16 +53,16 @@ function sumsOfGroup({ size }: Monomials, stride: number, outputs: number): Wasm
     body([values, coefficients, out, rowBytes], declare) {
       const sums = times(outputs, () => times(VECTORS, () => declare(V128)));
       const [factor, value] = [declare(V128), declare(I32)];
+      const held = times(VECTORS, () => declare(V128));
       return [
         value.set(i32.add(values.get, i32.constant((size - 1) * BLOCK_BYTES))),
         advance(coefficients, 8 * (size - 1)),
         loopWhile(
           i32.below(values.get, value.get),
+          held.map((register, k) => register.set(f64x2.load(value.get, 16 * k))),
           sums.map((vectors, i) => [
             factor.set(f64x2.loadSplat(coefficients.get, 8 * stride * i)),
-            vectors.map((sum, k) =>
-              sum.set(f64x2.add(sum.get, f64x2.mul(factor.get, f64x2.load(value.get, 16 * k)))),
-            ),
+            vectors.map((sum, k) => sum.set(f64x2.add(sum.get, f64x2.mul(factor.get, held[k].get)))),
           ]),
           advance(value, -BLOCK_BYTES),
           advance(coefficients, -8),

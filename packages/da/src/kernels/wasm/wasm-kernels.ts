@@ -6,7 +6,7 @@ import type { Runtime } from './runtime.js';
 import { unrolledProduct, unrolledSquare, type PairArrays } from './unrolled.js';
 
 /** Degrees are unrolled while their products number at most this. Past it, code size costs more than loops. */
-const UNROLLED_PRODUCTS = 20_000;
+const UNROLLED_PRODUCTS = 7_000;
 
 type Unrolled = (
   from: number,
