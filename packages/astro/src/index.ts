@@ -33,6 +33,7 @@ export type { EarthOrientation, EarthOrientationValues } from './earth/orientati
 export { FrameTransform, type Frame, type FrameTransformOptions } from './earth/frames.js';
 export { earthPole } from './earth/rotation.js';
 export { Site, type SiteCoordinates } from './earth/site.js';
+export { sunPosition } from './earth/sun.js';
 
 export {
   createTrack,

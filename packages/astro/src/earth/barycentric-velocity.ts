@@ -1,7 +1,7 @@
-import { rotate, rotationX } from '../geometry/rotation.js';
+import { rotate } from '../geometry/rotation.js';
 import { mapVector, type Vec3 } from '../geometry/vector.js';
 import type { Epoch } from '../time/epoch.js';
-import { julianCenturies, meanObliquity } from './precession-nutation.js';
+import { ECLIPTIC_TO_GCRF, julianCenturies } from './precession-nutation.js';
 
 /** Amplitude (km/s), power of t, phase (rad) and frequency (rad a century) of −A tⁿ sin(φ + ωt). */
 type Term = readonly [number, number, number, number];
@@ -33,8 +33,6 @@ const SERIES: Vec3<readonly Term[]> = [
   ],
 ];
 
-const ECLIPTIC_TO_EQUATOR = rotationX(-meanObliquity(0));
-
 /** The Earth's velocity about the barycentre of the solar system, km/s, in GCRF axes. */
 export function earthBarycentricVelocity(epoch: Epoch): Vec3 {
   const t = julianCenturies(epoch);
@@ -44,5 +42,5 @@ export function earthBarycentricVelocity(epoch: Epoch): Vec3 {
       0,
     ),
   );
-  return rotate(ECLIPTIC_TO_EQUATOR, ecliptic);
+  return rotate(ECLIPTIC_TO_GCRF, ecliptic);
 }

@@ -36,6 +36,9 @@ export interface TrueEquator {
 /** The frame bias, from the GCRF to the mean equator and equinox of J2000. */
 export const GCRF_TO_EME2000: Matrix3 = equatorMatrix(0, { longitude: 0, obliquity: 0 });
 
+/** From the ecliptic axes of J2000, frame bias aside. */
+export const ECLIPTIC_TO_GCRF: Matrix3 = rotationX(-meanObliquity(0));
+
 export function trueEquatorAt(epoch: Epoch): TrueEquator {
   const t = julianCenturies(epoch);
   const nutation = nutationAt(t);
@@ -54,7 +57,7 @@ export function julianCenturies(epoch: Epoch): number {
   return epoch.secondsSince(Epoch.J2000) / (36525 * SECONDS_PER_DAY);
 }
 
-export function meanObliquity(t: number): number {
+function meanObliquity(t: number): number {
   return arcPolynomial(OBLIQUITY, t);
 }
 

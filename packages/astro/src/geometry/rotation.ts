@@ -1,6 +1,6 @@
 import type { Scalar } from '@iod/da';
 import { isPlainVector } from './floats.js';
-import { dot, mapVector, realVector, vectorValue, type Matrix3, type Vec3 } from './vector.js';
+import { dot, mapVector, type Matrix3, type Vec3 } from './vector.js';
 
 // These turn the axes, not the vector: a positive angle turns them anticlockwise.
 
@@ -43,13 +43,19 @@ export function transpose([a, b, c]: Matrix3): Matrix3 {
 export function product(...factors: Matrix3[]): Matrix3 {
   return factors.reduce((left, right) => {
     const columns = transpose(right);
-    return mapVector(left, (row) => rotate(columns, row));
+    return [rotateFloats(columns, left[0]), rotateFloats(columns, left[1]), rotateFloats(columns, left[2])];
   });
 }
 
 export function rotate(matrix: Matrix3, vector: Vec3): Vec3;
 export function rotate<T extends Scalar<T>>(matrix: Matrix3, vector: Vec3<T>): Vec3<T>;
 export function rotate<T extends Scalar<T>>(matrix: Matrix3, vector: Vec3 | Vec3<T>): Vec3 | Vec3<T> {
-  if (isPlainVector(vector)) return vectorValue(rotate(matrix, realVector(vector)));
+  if (isPlainVector(vector)) return rotateFloats(matrix, vector);
   return mapVector(matrix, (row) => dot(vector, row));
+}
+
+/** Every observation takes some forty of these, so they skip the wrapping as `Real`s. */
+function rotateFloats(matrix: Matrix3, vector: Vec3): Vec3 {
+  const along = (row: Vec3): number => row[0] * vector[0] + row[1] * vector[1] + row[2] * vector[2];
+  return [along(matrix[0]), along(matrix[1]), along(matrix[2])];
 }
