@@ -1,0 +1,100 @@
+import { MEASUREMENT_KINDS, Site, type MeasurementKind } from '@iod/astro';
+import { checkChoice, checkCount, checkRange, SimulationError } from '../errors.js';
+import { checkNoise } from '../tracks/noise.js';
+import type { FieldOfView, Lighting, Sensor, SensorKind } from './sensor.js';
+
+/** A checked sensor with its defaults filled in. */
+export interface SensorSettings extends Required<Omit<Sensor, 'transmitter' | 'field' | 'lighting'>> {
+  readonly transmitter?: Site;
+  readonly field: Required<FieldOfView>;
+  readonly lighting?: Required<Lighting>;
+}
+
+/** The most samples in one track. */
+export const MAX_SAMPLES = 100_000;
+
+const MEASURES: Record<SensorKind, readonly MeasurementKind[]> = {
+  optical: ['ra', 'dec'],
+  'range-radar': ['az', 'el', 'range'],
+  'doppler-radar': ['az', 'el', 'rangeRate'],
+};
+
+/** Far beyond any real constant error, in rad, km or s. */
+const MAX_OFFSET = 1e5;
+
+export function settingsOf(sensor: Sensor): SensorSettings {
+  const { kind, site, transmitter, lighting, noise = {}, biases = {}, offsets = {} } = sensor;
+  const {
+    step = 5,
+    minSamples = 3,
+    maxArc = Infinity,
+    arcPlacement = 'start',
+    corrections = 'light-time',
+  } = sensor;
+  checkChoice('The kind of sensor', kind, Object.keys(MEASURES) as SensorKind[]);
+  if (![site, transmitter ?? site].every((place) => place instanceof Site))
+    throw new SimulationError("A sensor's site and transmitter must each be a Site");
+  if (transmitter && kind === 'optical') throw new SimulationError('An optical sensor has no transmitter');
+  checkErrors({ noise, biases, offsets });
+  const settings: SensorSettings = {
+    ...{ kind, site, transmitter, noise, biases, offsets },
+    measures: checkedMeasures(sensor.measures ?? MEASURES[kind]),
+    field: checkedField(sensor.field ?? {}),
+    lighting: lighting && {
+      maxSunElevationDeg: checkRange(
+        "The Sun's highest elevation",
+        lighting.maxSunElevationDeg ?? -12,
+        -90,
+        90,
+        'degrees',
+      ),
+    },
+    step: checkRange('The step between samples', step, 0.001, 86_400, 's'),
+    minSamples: checkCount('The least number of samples', minSamples, MAX_SAMPLES),
+    maxArc: checkRange('The longest arc', maxArc, 0, Infinity, 's'),
+    arcPlacement: checkChoice('The placement of the arc', arcPlacement, ['start', 'middle', 'random']),
+    corrections: checkChoice('The corrections', corrections, ['none', 'light-time', 'astrometric']),
+  };
+  if (samplesWithin(maxArc, step) < minSamples)
+    throw new SimulationError(`An arc of ${maxArc} s cannot hold ${minSamples} samples ${step} s apart`);
+  return settings;
+}
+
+/** Both ends count, and round-off in the quotient does not lose the last. */
+export function samplesWithin(seconds: number, step: number): number {
+  return Math.floor((seconds / step) * (1 + 1e-14)) + 1;
+}
+
+function checkedMeasures(measures: readonly MeasurementKind[]): MeasurementKind[] {
+  if (measures.length === 0) throw new SimulationError('A sensor must measure something');
+  for (const kind of measures) checkChoice('A measurement', kind, MEASUREMENT_KINDS);
+  return MEASUREMENT_KINDS.filter((kind) => measures.includes(kind));
+}
+
+function checkedField(field: FieldOfView): Required<FieldOfView> {
+  const { azimuthDeg = [0, 360], elevationDeg = [10, 90], distance = [0, Infinity] } = field;
+  for (const end of [0, 1]) {
+    checkRange('A limit of azimuth', azimuthDeg[end], -360, 360, 'degrees');
+    checkRange('A limit of elevation', elevationDeg[end], -90, 90, 'degrees');
+    checkRange('A limit of distance', distance[end], 0, Infinity, 'km');
+  }
+  if (azimuthDeg[0] === azimuthDeg[1])
+    throw new SimulationError(`The limits of azimuth must differ, but both are ${azimuthDeg[0]}`);
+  for (const [name, [low, high]] of Object.entries({ elevation: elevationDeg, distance })) {
+    if (low >= high)
+      throw new SimulationError(`The limits of ${name} must rise, not go from ${low} to ${high}`);
+  }
+  return { azimuthDeg, elevationDeg, distance };
+}
+
+function checkErrors({ noise, biases, offsets }: Pick<SensorSettings, 'noise' | 'biases' | 'offsets'>): void {
+  checkNoise(noise);
+  for (const [name, sigma = 0] of Object.entries(biases)) {
+    checkChoice('A bias', name, ['angle', 'time', 'range']);
+    checkRange(`The sigma of the ${name} bias`, sigma, 0, MAX_OFFSET);
+  }
+  for (const [name, offset = 0] of Object.entries(offsets)) {
+    checkChoice('An offset', name, [...MEASUREMENT_KINDS, 'time']);
+    checkRange(`The offset of ${name}`, offset, -MAX_OFFSET, MAX_OFFSET);
+  }
+}

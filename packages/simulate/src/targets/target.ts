@@ -1,0 +1,51 @@
+import {
+  EARTH_RADIUS,
+  fromKeplerian,
+  toEquinoctial,
+  type Epoch,
+  type KeplerianElements,
+  type State,
+} from '@iod/astro';
+import { SimulationError } from '../errors.js';
+import { motionFrom, type Dynamics, type Motion } from './motion.js';
+import { tleEpoch, tleMotion, type TleLines } from './tle.js';
+
+/**
+ * An object to observe: a GCRF state (km, km/s), osculating GCRF elements (km, rad) or a TLE.
+ * A state or elements with no epoch hold at the start of the scenario.
+ */
+export type Target = { readonly id: string } & (
+  | { readonly state: State; readonly epoch?: Epoch }
+  | { readonly elements: KeplerianElements; readonly epoch?: Epoch }
+  | { readonly tle: TleLines }
+);
+
+/** The longest time for which a target is followed, before the scenario or in it. */
+export const MAX_DAYS = 366;
+
+export function epochOf(target: Target): Epoch | undefined {
+  return 'tle' in target ? tleEpoch(target.tle) : target.epoch;
+}
+
+/** The motion from `start`: by SGP4 for a TLE, so that it passes when the real object does, and else by `dynamics`. */
+export function motionOf(target: Target, start: Epoch, dynamics: Dynamics): Motion {
+  const epoch = epochOf(target) ?? start;
+  const seconds = start.secondsSince(epoch);
+  if (Math.abs(seconds) > MAX_DAYS * 86_400)
+    throw new SimulationError(`Its epoch, ${epoch}, is more than ${MAX_DAYS} days from the start, ${start}`);
+  if ('tle' in target) return tleMotion(target.tle, start);
+  if (!('state' in target || 'elements' in target))
+    throw new SimulationError('It has no state, elements or TLE');
+  const state = 'state' in target ? target.state : fromKeplerian(target.elements);
+  const motion = motionFrom(epoch, checkClearOfEarth(state), dynamics);
+  return (sinceStart) => motion(seconds + sinceStart);
+}
+
+export function checkClearOfEarth(state: State): State {
+  const { p, f, g } = toEquinoctial(state);
+  const perigee = p / (1 + Math.hypot(f, g));
+  if (perigee >= EARTH_RADIUS) return state;
+  throw new SimulationError(
+    `The orbit meets the Earth: its perigee is ${perigee.toFixed(1)} km from the centre`,
+  );
+}

@@ -1,0 +1,99 @@
+import {
+  createTrack,
+  MEASUREMENT_KINDS,
+  measurementSigma,
+  wrapAngle,
+  type Biases,
+  type MeasurementKind,
+  type Noise,
+  type Observation,
+  type Track,
+} from '@iod/astro';
+import { checkChoice, checkRange } from '../errors.js';
+import { Random } from '../random.js';
+import type { Offsets } from '../sensors/sensor.js';
+
+/** Gaussian white noise, 1σ, in the units of `Observation`. A sigma that is left out is zero. */
+export interface SensorNoise extends Noise {
+  /** Between the errors of `rangeRate` and `rangeJerk`, which a radar fits to the same phase. Default 0. */
+  readonly rateJerkCorrelation?: number;
+}
+
+type Measured = Partial<Record<MeasurementKind, number>>;
+
+const ANGLE_PAIRS = [
+  ['ra', 'dec'],
+  ['az', 'el'],
+] as const;
+/** Far beyond any real sigma, in rad or km. */
+const MAX_SIGMA = 1e5;
+
+/**
+ * The track with white noise added. The draws depend only on the seed and the track's id, so one exact track can be
+ * given many noise levels: with one seed the errors scale together, and with several they are independent.
+ */
+export function addNoise(track: Track, noise: SensorNoise, seed = 0): Track {
+  checkNoise(noise);
+  return withErrors(track, noise, {}, seed);
+}
+
+export function withErrors(track: Track, noise: SensorNoise, offsets: Offsets, seed: number): Track {
+  const random = new Random(seed, `noise of ${track.id}`);
+  const correlation = noise.rateJerkCorrelation ?? 0;
+  const unitNoise = { angle: 1, raMeasure: noise.raMeasure, azMeasure: noise.azMeasure };
+  const disturb = (exact: Observation): Observation => {
+    const measured: Measured = {};
+    const draws: Measured = {};
+    for (const kind of MEASUREMENT_KINDS) {
+      const value = exact[kind];
+      if (value === undefined) continue;
+      let draw = (draws[kind] = random.normal());
+      if (kind === 'rangeJerk' && draws.rangeRate !== undefined)
+        draw = correlation * draws.rangeRate + Math.sqrt(1 - correlation ** 2) * draw;
+      const sigma = noise[kind] ?? (isAngle(kind) ? noise.angle : 0) ?? 0;
+      const coordinatePerError = isAngle(kind) ? measurementSigma(exact, kind, unitNoise) : 1;
+      measured[kind] = value + (sigma * draw + (offsets[kind] ?? 0)) * coordinatePerError;
+    }
+    return { ...exact, ...onSphere(measured) };
+  };
+  return createTrack(track.id, track.observations.map(disturb));
+}
+
+/** The constant errors of one track: the fixed offsets, and a draw of each bias. */
+export function drawOffsets(
+  sensor: { measures: readonly MeasurementKind[]; biases: Biases; offsets: Offsets },
+  random: Random,
+): Offsets {
+  const { angle = 0, range = 0, time = 0 } = sensor.biases;
+  const sigmas: Offsets = { time, range, ra: angle, dec: angle, az: angle, el: angle };
+  const errors = (['time', ...sensor.measures] as const).map(
+    (name) => [name, (sensor.offsets[name] ?? 0) + (sigmas[name] ?? 0) * random.normal()] as const,
+  );
+  return Object.fromEntries(errors.filter(([, error]) => error !== 0));
+}
+
+export function checkNoise(noise: SensorNoise): void {
+  const { raMeasure = 'sky', azMeasure = 'coordinate', rateJerkCorrelation = 0, ...sigmas } = noise;
+  for (const measure of [raMeasure, azMeasure])
+    checkChoice("An angle's measure", measure, ['sky', 'coordinate']);
+  checkRange('The correlation of rate and jerk', rateJerkCorrelation, -1, 1);
+  for (const [name, sigma = 0] of Object.entries(sigmas)) {
+    checkChoice('A kind of noise', name, ['angle', ...MEASUREMENT_KINDS]);
+    checkRange(`The sigma of ${name}`, sigma, 0, MAX_SIGMA);
+  }
+}
+
+function isAngle(kind: MeasurementKind): boolean {
+  return kind === 'ra' || kind === 'dec' || kind === 'az' || kind === 'el';
+}
+
+/** An error that carries a direction over the pole brings it down on the other side. */
+function onSphere(measured: Measured): Measured {
+  for (const [around, above] of ANGLE_PAIRS) {
+    const [longitude, latitude] = [measured[around], measured[above]];
+    const overPole = latitude !== undefined && Math.cos(latitude) < 0;
+    if (latitude !== undefined) measured[above] = wrapAngle(overPole ? Math.PI - latitude : latitude);
+    if (longitude !== undefined) measured[around] = wrapAngle(longitude + (overPole ? Math.PI : 0), Math.PI);
+  }
+  return measured;
+}
