@@ -1,6 +1,8 @@
 import { checkFinite, checkInteger, checkPoint, expected, oneEach } from '../checks.js';
 import { compileFormula, type CompiledFormula, type Formula } from '../compile/compile.js';
+import type { Traced } from '../compile/trace.js';
 import { AlgebraSizeError } from '../errors.js';
+import { evaluateFormula, type NamedValues } from '../expression/expr.js';
 import type { Backend } from '../kernels/kernels.js';
 import { countMonomials, type Monomials } from '../kernels/monomials.js';
 import { workspaceFor } from '../kernels/workspace.js';
@@ -106,6 +108,25 @@ export class Algebra {
    */
   compile(inputs: number, formula: Formula): CompiledFormula {
     return compileFormula(this, inputs, formula);
+  }
+
+  /**
+   * A readable formula: `` da.expr`sqrt(${x}^2 + ${y}^2)` ``. Its text is parsed once, and never run as JavaScript.
+   *
+   * It has `+ - * / ^` (or `**`), brackets, `pi`, `e` and the functions of {@link Scalar}. `-x^2` is −(x²), and `^`
+   * groups from the right. The order comes first in `besselJ(n, x)`, `polygamma(n, x)` and `stumpff(k, x)`, and
+   * last in `root(x, n)`. A formula may have 100,000 characters and nest 200 deep.
+   * @throws {@link FormatError} with the column, in which each `${…}` counts as one character.
+   */
+  expr(template: TemplateStringsArray, ...values: (Taylor | number)[]): Taylor;
+  /** A formula in a string, with a value for each of its names: `da.expr('x^2 + y', { x, y })`. */
+  expr(formula: string, values?: NamedValues<Taylor>): Taylor;
+  /** A formula within `compile`. */
+  expr(template: TemplateStringsArray, ...values: (Traced | Taylor | number)[]): Traced;
+  /** A formula in a string, within `compile`. */
+  expr(formula: string, values: NamedValues<Traced | Taylor>): Traced;
+  expr(formula: TemplateStringsArray | string, ...rest: unknown[]): unknown {
+    return evaluateFormula(formula, rest, this);
   }
 
   /** @internal A polynomial whose coefficients `fill` writes over zeros. */

@@ -2,16 +2,14 @@ import { boundPieces, type BoundOptions, type Extremes, type Range } from '../bo
 import { checkFinite, checkInteger, expected } from '../checks.js';
 import { AlgebraMismatchError, ArgumentError } from '../errors.js';
 import { composeAll } from '../maps/compose.js';
-import {
-  polynomialMoments,
-  type InputDistributions,
-  type MomentOptions,
-  type Moments,
-} from '../moments/moments.js';
+import { polynomialMoments } from '../moments/moments.js';
+import type { InputDistributions, MomentOptions, Moments } from '../moments/moments.js';
 import { fromSeries, type Series } from '../operations/from-series.js';
 import type { BinaryOperation, UnaryOperation } from '../operations/operation.js';
 import { Scalar } from '../scalar/scalar.js';
+import { taylorFromJson, taylorToJson, type TaylorJson } from '../storage/json.js';
 import type { Algebra } from './algebra.js';
+import { capturedBy } from './capture.js';
 import { evaluateAll, gradientOf, hessianOf, recentre } from './evaluate.js';
 import { addNumber, addSigned, multiplyByNumber } from './linear.js';
 import { moveCoefficients } from './move.js';
@@ -19,14 +17,7 @@ import { degreeNorms, estimateNextDegree, type Norm } from './norms.js';
 import type { Coefficients, Polynomial } from './polynomial.js';
 import { differentiate, integrate, substituteAffine } from './substitute.js';
 import { findMonomial, formatTerms, listTerms, type Term } from './terms.js';
-
-/** An operand of another kind that can take a polynomial in: a value being traced by `compile`. */
-interface Capturing {
-  capture(polynomial: Taylor): Taylor;
-}
-
-const captures = (operand: unknown): operand is Capturing =>
-  operand instanceof Scalar && 'capture' in operand;
+import { keepDegrees, lowerExponents, multiplyCoefficients, reduceConstant } from './termwise.js';
 
 /** Refuses anything but a polynomial of this algebra. */
 export function checkMember(operation: string, algebra: Algebra, value: unknown): Taylor {
@@ -73,26 +64,26 @@ export class Taylor extends Scalar<Taylor> {
 
   add(other: Taylor | number): Taylor {
     if (typeof other === 'number') return this.with(addNumber('add', this.data, checkFinite('add', other)));
-    if (this.isForeign(other)) return this.capturedBy('add', other).add(other);
+    if (this.isForeign(other)) return capturedBy('add', this, other).add(other);
     return this.with(addSigned('add', this.data, 1, other.data));
   }
 
   sub(other: Taylor | number): Taylor {
     if (typeof other === 'number') return this.with(addNumber('sub', this.data, -checkFinite('sub', other)));
-    if (this.isForeign(other)) return this.capturedBy('sub', other).sub(other);
+    if (this.isForeign(other)) return capturedBy('sub', this, other).sub(other);
     return this.with(addSigned('sub', this.data, -1, other.data));
   }
 
   mul(other: Taylor | number): Taylor {
     if (typeof other === 'number')
       return this.with(multiplyByNumber('mul', this.data, checkFinite('mul', other)));
-    if (this.isForeign(other)) return this.capturedBy('mul', other).mul(other);
+    if (this.isForeign(other)) return capturedBy('mul', this, other).mul(other);
     return this.with(this.algebra.arithmetic.multiply(this.data, other.data));
   }
 
   div(other: Taylor | number): Taylor {
     if (typeof other === 'number') return this.div(this.constant(checkFinite('div', other)));
-    if (this.isForeign(other)) return this.capturedBy('div', other).div(other);
+    if (this.isForeign(other)) return capturedBy('div', this, other).div(other);
     return this.with(this.algebra.arithmetic.divide(this.data, other.data));
   }
 
@@ -154,12 +145,22 @@ export class Taylor extends Scalar<Taylor> {
 
   /** Only the terms of degree `highest` and below, and of degree `lowest` and above. */
   truncate(highest: number, lowest = 0): Taylor {
-    const { start } = this.algebra.monomials;
-    const end = start[Math.min(checkInteger('truncate', 'the degree', highest, 0), this.order) + 1];
-    const first = start[Math.min(checkInteger('truncate', 'the degree', lowest, 0), this.order + 1)];
-    return this.algebra.build('truncate', (out) => {
-      for (let m = first; m < end; m++) out[m] = this.coefficients[m];
-    });
+    return keepDegrees(this, highest, lowest);
+  }
+
+  /** This ÷ a power of one variable, counted from 0. Every term must hold that power. The top degrees are empty. */
+  divideByVariable(variable: number, power = 1): Taylor {
+    return lowerExponents(this, variable, power);
+  }
+
+  /** Each coefficient times the same coefficient of `other`. */
+  multiplyTerms(other: Taylor): Taylor {
+    return multiplyCoefficients(this, checkMember('multiplyTerms', this.algebra, other));
+  }
+
+  /** The constant part becomes its remainder, as by `%`. The other terms stay. */
+  mod(divisor: number): Taylor {
+    return reduceConstant(this, divisor);
   }
 
   /** Partial evaluation: one variable takes a value, and the others stay. */
@@ -225,6 +226,16 @@ export class Taylor extends Scalar<Taylor> {
     return polynomialMoments(this, inputs, options);
   }
 
+  /** What `JSON.stringify` writes. It keeps every bit. */
+  toJSON(): TaylorJson {
+    return taylorToJson(this);
+  }
+
+  /** Reads JSON text or its parsed value, into `algebra` or else a new one. Bad data is a `FormatError`. */
+  static fromJSON(json: unknown, algebra?: Algebra): Taylor {
+    return taylorFromJson(json, algebra);
+  }
+
   /** Such as `2 - 3*d0*d1^2`, where `d0` is the first variable. */
   override toString(): string {
     return formatTerms(this.terms());
@@ -254,7 +265,7 @@ export class Taylor extends Scalar<Taylor> {
   protected applyWith(operation: BinaryOperation, other: Taylor | number): Taylor {
     const operand = typeof other === 'number' ? this.constant(checkFinite(operation.name, other)) : other;
     if (this.isForeign(operand))
-      return this.capturedBy(operation.name, operand).applyWith(operation, operand);
+      return capturedBy(operation.name, this, operand).applyWith(operation, operand);
     return this.with(this.algebra.arithmetic.binary(operation, this.data, operand.data));
   }
 
@@ -264,12 +275,6 @@ export class Taylor extends Scalar<Taylor> {
 
   private isForeign(operand: Taylor): boolean {
     return operand?.algebra !== this.algebra || operand.data === undefined;
-  }
-
-  private capturedBy(operation: string, operand: unknown): Taylor {
-    if (captures(operand)) return operand.capture(this);
-    if (operand instanceof Taylor) return checkMember(operation, this.algebra, operand);
-    throw expected(operation, 'a Taylor or a number', operand);
   }
 
   private checkVariable(operation: string, variable: number): void {

@@ -1,0 +1,14 @@
+import { DomainError } from '../errors.js';
+
+/** An integration could not reach its end. `value` is the time that it reached. */
+export class FlowError extends DomainError {
+  override readonly name: string = 'FlowError';
+  /** `'singular'`: no step is short enough, as at a collision. `'step-limit'`: it used up `maxSteps`. */
+  readonly reason: 'singular' | 'step-limit';
+
+  /** @internal */
+  constructor(operation: string, time: number, reason: FlowError['reason'], problem: string) {
+    super(operation, time, `stopped at time ${time}: ${problem}`);
+    this.reason = reason;
+  }
+}

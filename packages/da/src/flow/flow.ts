@@ -1,0 +1,37 @@
+import { expected } from '../checks.js';
+import { lifterFor } from '../matrices/entries.js';
+import type { Real } from '../scalar/real.js';
+import type { Scalar } from '../scalar/scalar.js';
+import type { VectorField } from './dormand-prince.js';
+import { Integrator } from './integrator.js';
+import { readStepOptions, type StepOptions } from './options.js';
+
+/** The options of `flow`. */
+export interface FlowOptions<T> extends StepOptions {
+  /** Called after each accepted step, with the state and the time that it reached. */
+  readonly onStep?: (state: readonly T[], time: number) => void;
+}
+
+/**
+ * Integrates dx/dt = field(x, t) by the adaptive Dormand-Prince 8(7) method, and returns the state at `to`.
+ * A state of polynomials gives the expansion of the flow. A state of numbers alone is integrated as `Real`.
+ * The method is explicit, so a stiff problem takes many steps.
+ * @throws {@link FlowError} at a singularity or at the cap on steps.
+ */
+export function flow<T extends Scalar<T> = Real>(
+  field: VectorField<NoInfer<T>>,
+  state: readonly (T | number)[],
+  options: FlowOptions<NoInfer<T>>,
+): T[] {
+  if (typeof field !== 'function') throw expected('flow', 'a function (state, time) => derivatives', field);
+  if (!Array.isArray(state) || state.length === 0)
+    throw expected('flow', 'a state that is an array of one or more values', state);
+  const initial = Array.from(state, lifterFor<T>('flow', state));
+  const integrator = new Integrator(field, initial, readStepOptions('flow', options, state.length));
+  let point = integrator.start(initial);
+  while (!integrator.isDone(point)) {
+    point = integrator.advance(point);
+    options.onStep?.(point.state.slice(), point.time);
+  }
+  return point.state.slice();
+}

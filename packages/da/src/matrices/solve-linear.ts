@@ -1,0 +1,66 @@
+import { checkLength } from '../checks.js';
+import { DomainError, SingularMapError } from '../errors.js';
+import { invertLinear } from '../maps/linear-inverse.js';
+import type { Real } from '../scalar/real.js';
+import type { Scalar } from '../scalar/scalar.js';
+import { balance, powersOfTwo } from './balance.js';
+import { checkSquare, lifterFor, type Rows } from './entries.js';
+
+/** Sweeps beyond the one that each degree needs, which win back what the inverse lost to round-off. */
+const REFINING_SWEEPS = 2;
+
+function times<T extends Scalar<T>>(matrix: Rows<T>, vector: readonly T[]): T[] {
+  return matrix.map((row) =>
+    vector.map((entry, j) => entry.mul(row[j])).reduce((sum, term) => sum.add(term)),
+  );
+}
+
+function invertBalanced(matrix: readonly number[][]): number[][] {
+  const units = balance(matrix.map((row) => row.map(Math.abs)));
+  if (!units)
+    throw new SingularMapError('solveLinear', Infinity, 'the zeros of the constant part make it singular');
+  const scale = (entry: number, i: number, j: number): number =>
+    powersOfTwo(units.rows[i] + units.columns[j]).reduce((product, factor) => product * factor, entry);
+  const balanced = matrix.map((row, i) => row.map((entry, j) => scale(entry, i, j)));
+  return invertLinear('solveLinear', 'the constant part', balanced).map((row, j) =>
+    row.map((entry, i) => scale(entry, i, j)),
+  );
+}
+
+/**
+ * Solves matrix · x = right for polynomials or floats, in any units and with at most 200 rows.
+ * `right` is a vector, or a matrix with a column for each system: the identity gives the inverse.
+ * @throws {@link SingularMapError} if the constant part is singular, since x then has no expansion.
+ */
+export function solveLinear<T extends Scalar<T> = Real>(matrix: Rows<T>, right: Rows<T>): T[][];
+/** Solves matrix · x = right for one vector. */
+export function solveLinear<T extends Scalar<T> = Real>(matrix: Rows<T>, right: readonly (T | number)[]): T[];
+export function solveLinear<T extends Scalar<T>>(
+  matrix: Rows<T>,
+  right: Rows<T> | readonly (T | number)[],
+): T[] | T[][] {
+  checkSquare('solveLinear', matrix);
+  checkLength('solveLinear', 'rows on the right side', right, matrix.length);
+  const isVector = !Array.isArray(right[0]);
+  const sides = Array.from<unknown, unknown>(right, (row) => (isVector ? [row] : row)) as Rows<T>;
+  for (const row of sides)
+    checkLength('solveLinear', 'entries in each row on the right', row, sides[0].length);
+  const lift = lifterFor<T>('solveLinear', [...matrix, ...sides].flat());
+  const a = matrix.map((row) => Array.from(row, lift));
+  const columns = sides[0].map((_, k) => sides.map((row) => lift(row[k])));
+  const constants = a.map((row) => row.map(({ value }) => value));
+  const inverse = invertBalanced(constants);
+
+  // Only floats are pivoted on. Each correction by their inverse makes one more degree right.
+  const solutions = columns.map((b) => {
+    let x = times<T>(inverse, b);
+    for (let sweep = 0; sweep < b[0].order + REFINING_SWEEPS; sweep++) {
+      const residual = times(a, x).map((entry, i) => b[i].sub(entry));
+      x = times<T>(inverse, residual).map((correction, i) => x[i].add(correction));
+    }
+    const lost = x.find(({ value }) => !Number.isFinite(value));
+    if (lost) throw new DomainError('solveLinear', lost.value, 'the solution overflows');
+    return x;
+  });
+  return isVector ? solutions[0] : a.map((_, i) => solutions.map((x) => x[i]));
+}
