@@ -11,6 +11,7 @@ import {
 import { checkInteger, checkLength, checkPoint, expected } from '../checks.js';
 import { DomainError } from '../errors.js';
 import { TaylorMap } from '../maps/taylor-map.js';
+import { splitMapFromJson, splitMapToJson, type SplitMapJson } from '../storage/split-json.js';
 import type { Algebra } from '../taylor/algebra.js';
 import { checkMember, type Taylor } from '../taylor/taylor.js';
 
@@ -96,7 +97,8 @@ export class SplitMap {
 
   /**
    * A bound of each output over the ball that was split for, or else the domain, or over the part of the domain
-   * that the options name. It bounds the polynomials: their truncation error is not added.
+   * that the options name. It bounds the polynomials: their truncation error is not added, and beyond the ball
+   * that was split for they are not held to the tolerance.
    * @throws {@link DomainError} if a patch in the region failed, since nothing is known there.
    */
   bounds(options?: BoundOptions): Range[] {
@@ -148,6 +150,16 @@ export class SplitMap {
       patches,
       this.ball && checkBall('transform', this.ball, this.algebra.variables),
     );
+  }
+
+  /** What `JSON.stringify` writes. It keeps every bit. */
+  toJSON(): SplitMapJson {
+    return splitMapToJson(this);
+  }
+
+  /** Reads JSON text or its parsed value, into `algebra` or else a new one. Bad data is a `FormatError`. */
+  static fromJSON(json: unknown, algebra?: Algebra): SplitMap {
+    return splitMapFromJson(json, algebra);
   }
 
   #descend(delta: ArrayLike<number>): Patch {
