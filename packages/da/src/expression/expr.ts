@@ -82,7 +82,8 @@ export function evaluateFormula(
   rest: readonly unknown[],
   algebra?: Algebra,
 ): unknown {
-  let [result, given]: [Operand, readonly unknown[]] = [0, rest];
+  let result: Operand;
+  let given = rest;
   if (typeof formula === 'string') {
     const [names = {}] = rest;
     if (typeof names !== 'object' || !names || Array.isArray(names) || names instanceof Scalar)

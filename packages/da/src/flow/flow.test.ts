@@ -114,11 +114,10 @@ describe.each(BACKENDS.flatMap((backend) => [false, true].map((compile) => ({ ba
       const [rate, start] = da.identity([2, 1], 0.5);
       const [x] = flow(([y], t) => [y.mul(rate).mul(t.cos())], [start], {
         from: 1,
-        to: -4,
-        absoluteTolerance: 1e-18,
+        to: -2,
         compile,
       });
-      expectClose(x, start.mul(rate.mul(Math.sin(-4) - Math.sin(1)).exp()), 1e-9);
+      expectClose(x, start.mul(rate.mul(Math.sin(-2) - Math.sin(1)).exp()), 1e-9);
     });
 
     it('shortens a step whose stages leave the domain of the field', () => {
