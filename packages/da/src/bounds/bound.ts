@@ -151,7 +151,7 @@ export function boundPieces(monomials: Monomials, pieces: readonly Piece[], opti
     throw new DomainError('bound', bound, `the bound overflows to [${bound.join(', ')}]`);
   return {
     bound,
-    reached: [lowest.best + 0, 0 - highest.best],
+    reached: [Math.max(bound[0], lowest.best + 0), Math.min(bound[1], 0 - highest.best)],
     lowestAt: lowest.bestAt,
     highestAt: highest.bestAt,
   };

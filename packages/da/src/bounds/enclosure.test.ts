@@ -125,7 +125,16 @@ describe.each(REGIONS)('a bound over %s', (kind) => {
         });
       },
     );
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    // In these, a value rounds to just beyond the exact sum of the terms.
+    const ninth = algebras.find(({ order }) => order === 9)!;
+    fc.assert(property, {
+      seed: 1,
+      numRuns: 200,
+      examples: [
+        [ninth, 1e-250, 1, 559951593],
+        [ninth, 1e160, 1, -1508080077],
+      ],
+    });
   });
 });
 

@@ -64,6 +64,12 @@ describe('the default effort', () => {
     expectRange(polynomial, { ball: { radius: 1 } }, range(0.01 * Math.sqrt(91)), 1e-5);
   });
 
+  it('is exact where the minimum is a whole edge', () => {
+    const [a, b] = new Algebra({ variables: 2, order: 2 }).identity();
+    expectRange(b.add(1).mul(a.add(3)), {}, [0, 8], 1e-12);
+    expectRange(b.add(1).mul(a.add(3)).sub(b.square()), {}, [-1, 7], 1e-12);
+  });
+
   it('loses no digits of the range to a large constant part', () => {
     expectRange(x.add(x.square()).add(2 ** 40), {}, [2 ** 40 - 0.25, 2 ** 40 + 2], 1e-3);
   });

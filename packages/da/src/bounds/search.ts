@@ -24,7 +24,7 @@ interface Node {
 
 /** Unless a tighter gap is asked for, a cell whose bound is within this share of its spread gets no more work. */
 const NEARLY_EXACT = 1e-5;
-/** A bound about the lowest point that is this share of the spread too low may be beaten by one about the centre. */
+/** A bound that is this share of the spread below the best value is worth another try. */
 const FAR_FROM_EXACT = 1e-3;
 
 export class MinimumSearch {
@@ -35,6 +35,8 @@ export class MinimumSearch {
   readonly #ellipsoid: Ellipsoid | undefined;
   readonly #unopened = new PriorityQueue<Source>();
   readonly #queue = new PriorityQueue<Node>();
+  /** The best value is rounded, so the cells that it rules out still count towards the bound. */
+  #lowestDropped = Infinity;
 
   constructor(monomials: Monomials, sources: readonly Source[], ellipsoid: Ellipsoid | undefined) {
     this.#monomials = monomials;
@@ -43,12 +45,13 @@ export class MinimumSearch {
   }
 
   get isEmpty(): boolean {
-    return !this.#lowest() && this.best === Infinity;
+    return this.low === Infinity;
   }
 
   /** No value is below this. */
   get low(): number {
-    return Math.min(this.#lowest()?.low ?? Infinity, this.best);
+    const open = this.#lowest()?.low ?? Infinity;
+    return Math.min(open, this.#unopened.peek()?.low ?? Infinity, this.#lowestDropped);
   }
 
   /** Looks for a low value in the lowest cell, and leaves the bounds as they are. */
@@ -65,7 +68,12 @@ export class MinimumSearch {
       this.#queue.pop();
       this.#refineNode(node, tolerance ?? NEARLY_EXACT * node.spread);
       node.isRefined = true;
-      if (node.low <= this.best) this.#queue.push(node, node.low);
+      // Halves have slid downhill already. For any other cell, that is worth a second round only if it is loose.
+      const { cell } = node;
+      const face =
+        !cell.seams && this.#isLoose(node) && slideDownhill(this.#monomials, cell, this.#ellipsoid);
+      if (face && face !== cell) this.#add(face, node.low);
+      else this.#keep(node);
     }
   }
 
@@ -104,7 +112,16 @@ export class MinimumSearch {
     const range = termsRange(this.#monomials, cell.coefficients);
     const node = { cell, spread: range[1] - range[0], low: floor, isRefined: false };
     raise(node, range[0]);
+    this.#keep(node);
+  }
+
+  #isLoose({ low, spread }: Node): boolean {
+    return this.best - low > FAR_FROM_EXACT * spread;
+  }
+
+  #keep(node: Node): void {
     if (node.low <= this.best) this.#queue.push(node, node.low);
+    else this.#lowestDropped = Math.min(this.#lowestDropped, node.low);
   }
 
   /** Tries the bounders from the cheapest up, and stops once the cell cannot beat the best value by much. */
@@ -131,7 +148,7 @@ export class MinimumSearch {
     raise(node, separableLow(monomials, expansion, form));
     if (isSettled() || monomials.order < 2) return;
 
-    if (isFirst && this.best - node.low > FAR_FROM_EXACT * node.spread) boundAboutCentre();
+    if (isFirst && this.#isLoose(node)) boundAboutCentre();
     const coupled = coupledLow(monomials, expansion, form, multiplier);
     raise(node, coupled.low);
     this.#record(cell, coupled.point, sumTerms(coefficients, monomialValues(monomials, coupled.point)));

@@ -9,6 +9,7 @@ const FUNCTIONS: [name: string, variables: number, Formula][] = [
   ['an even series', 1, ([x]) => x.mul(5).cos()],
   ['a sine with round-off at its empty degrees', 1, ([x]) => x.mul(2).add(Math.PI).sin()],
   ['a series in x⁴', 1, ([x]) => x.square().mul(2).sin()],
+  ['a series in x⁴ with round-off at degree 4', 1, ([x]) => x.square().mul(2).add(Math.PI).sin()],
   ["Runge's function", 1, ([x]) => x.square().mul(25).add(1).pow(-1)],
   ['a steep arctangent', 1, ([x]) => x.mul(8).atan()],
   ['a logarithm near its singularity', 1, ([x]) => x.add(1.05).log()],

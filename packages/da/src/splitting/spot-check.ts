@@ -14,11 +14,12 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 /** The farthest that a spot lies from the patch's centre, in the patch's δ. */
 const FARTHEST = 0.98;
 
-/** Whether the top two degrees are within the tolerance themselves, and every variable shows in them. */
+/** Whether the top two degrees are within the tolerance themselves, yet above round-off in every variable. */
 function isPlainlySafe(output: Taylor, tolerance: number): boolean {
   if (tolerance === Infinity) return true;
   const sizes = output.norms();
   if (sizes[output.order] + sizes[output.order - 1] > tolerance) return false;
+  if (output.truncationError() === 0) return false;
   return sharesRemoved(output.algebra.monomials, output.coefficients).every((share) => share > NO_SHARE);
 }
 
