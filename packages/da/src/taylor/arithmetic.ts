@@ -114,10 +114,9 @@ export class Arithmetic {
     if (a.mask === 0) return multiplyByNumber('mul', b, a.coefficients[0]);
     if (b.mask === 0) return multiplyByNumber('mul', a, b.coefficients[0]);
     const isSparser = (a.support?.length ?? Infinity) <= (b.support?.length ?? Infinity);
-    const product = isSparser ? sparseProduct(this.space, a, b) : sparseProduct(this.space, b, a);
-    if (product) return product;
     const subspace = this.#subspace(a.mask | b.mask);
-    return subspace && this.#within(subspace, 'mul', a, b, multiply);
+    const product = sparseProduct(this.space, isSparser ? a : b, isSparser ? b : a, subspace);
+    return product ?? (subspace && this.#within(subspace, 'mul', a, b, multiply));
   }
 
   #subspace(mask: VariableMask): Subspace | undefined {

@@ -19,7 +19,7 @@ function unite(
 }
 
 /** out = α·out + β·x, and its sum. Four at a time, since the engine checks both arrays anew on each turn. */
-function combineInto(alpha: number, out: number[], beta: number, x: Coefficients): number {
+export function combineInto(alpha: number, out: number[], beta: number, x: Coefficients): number {
   const { length } = out;
   let sum = 0;
   let i = 0;

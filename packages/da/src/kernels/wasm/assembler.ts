@@ -1,7 +1,7 @@
 /** Just enough of the WebAssembly binary format to write the kernels as nested expressions. */
 
 /** Bytes, nested freely and flattened once at the end. */
-export type Code = number | readonly Code[];
+export type Code = number | Uint8Array | readonly Code[];
 
 export const I32 = 0x7f;
 export const F64 = 0x7c;
@@ -32,7 +32,7 @@ const store =
 const laneBytes = (lane: number): number[] => Array.from({ length: 8 }, (_, byte) => 8 * lane + byte);
 /** Lanes 0 and 1 belong to the first operand, 2 and 3 to the second. */
 const shuffle = (first: number, second: number): Binary =>
-  binary([simd(0x0d), laneBytes(first), laneBytes(second)]);
+  binary(Uint8Array.of(0xfd, 0x0d, ...laneBytes(first), ...laneBytes(second)));
 
 export const i32 = {
   constant: (value: number): Code => [0x41, signed(value)],
@@ -64,7 +64,7 @@ export interface Lanes {
 const f64Constant = (value: number): Code => {
   const bytes = new DataView(new ArrayBuffer(8));
   bytes.setFloat64(0, value, true);
-  return [0x44, [...new Uint8Array(bytes.buffer)]];
+  return [0x44, new Uint8Array(bytes.buffer)];
 };
 
 export const f64 = {
@@ -120,14 +120,37 @@ export interface WasmFunction {
   readonly body: (parameters: Local[], declare: (type: number) => Local) => Code;
 }
 
-function flatten(code: Code, bytes: number[] = []): number[] {
-  if (typeof code === 'number') bytes.push(code);
-  else for (let i = 0; i < code.length; i++) flatten(code[i], bytes);
-  return bytes;
+let written = new Uint8Array(65536);
+
+function append(code: Exclude<Code, number>, from: number): number {
+  let end = from;
+  if (code instanceof Uint8Array) {
+    if (end + code.length <= written.length) written.set(code, end);
+    return end + code.length;
+  }
+  for (let i = 0; i < code.length; i++) {
+    const part = code[i];
+    if (typeof part === 'number') written[end++] = part;
+    else end = append(part, end);
+  }
+  return end;
+}
+
+/** The bytes. Code that is used many times is quicker to assemble if it is flattened first. */
+export function flatten(...code: Code[]): Uint8Array {
+  const length = append(code, 0);
+  if (length <= written.length) return written.slice(0, length);
+  written = new Uint8Array(4 * length);
+  return flatten(code);
 }
 
 const list = (items: readonly Code[]): Code => [unsigned(items.length), items];
-const sized = (code: Code): Code => list(flatten(code));
+
+function sized(code: Code): Code {
+  const bytes = flatten(code);
+  return [unsigned(bytes.length), bytes];
+}
+
 const text = (name: string): Code => list([...name].map((letter) => letter.charCodeAt(0)));
 const local = (index: number): Local => ({
   get: [0x20, unsigned(index)],
@@ -144,23 +167,21 @@ function encodeBody({ parameters, body }: WasmFunction): Code {
 /** A module that imports its memory as `env.memory`. Functions are numbered in the order given. */
 export function assemble(functions: readonly WasmFunction[]): Uint8Array {
   const section = (id: number, items: readonly Code[]): Code => [id, sized(list(items))];
-  return new Uint8Array(
-    flatten([
-      [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
-      section(
-        1,
-        functions.map(({ parameters }) => [0x60, list(parameters), 0]),
-      ),
-      section(2, [[text('env'), text('memory'), 0x02, 0, 0]]),
-      section(
-        3,
-        functions.map((_, index) => unsigned(index)),
-      ),
-      section(
-        7,
-        functions.flatMap(({ name }, index) => (name ? [[text(name), 0, unsigned(index)]] : [])),
-      ),
-      section(10, functions.map(encodeBody)),
-    ]),
-  );
+  return flatten([
+    [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
+    section(
+      1,
+      functions.map(({ parameters }) => [0x60, list(parameters), 0]),
+    ),
+    section(2, [[text('env'), text('memory'), 0x02, 0, 0]]),
+    section(
+      3,
+      functions.map((_, index) => unsigned(index)),
+    ),
+    section(
+      7,
+      functions.flatMap(({ name }, index) => (name ? [[text(name), 0, unsigned(index)]] : [])),
+    ),
+    section(10, functions.map(encodeBody)),
+  ]);
 }

@@ -13,6 +13,7 @@ interface RawMemory {
 }
 
 const PAGE_BYTES = 65536;
+const NOP = 0x01;
 
 /** One WebAssembly memory, shared by the modules that are emitted for it as they are needed. */
 export class Runtime {
@@ -37,7 +38,7 @@ export class Runtime {
 /** Old browsers refuse to compile more than 4 kB at once on the main thread, so the probe is longer. */
 const probe: WasmFunction = {
   parameters: [],
-  body: (_, declare) => new Array(400).fill(declare(V128).set(f64x2.splat(f64.zero))),
+  body: (_, declare) => [declare(V128).set(f64x2.splat(f64.zero)), new Uint8Array(4096).fill(NOP)],
 };
 
 /** A runtime, or nothing where WebAssembly or its SIMD is missing, forbidden or out of memory. */

@@ -5,7 +5,7 @@
  * both cross terms xᵢyⱼ and yᵢxⱼ, which belong to the same coefficient.
  */
 import type { Monomials } from '../monomials.js';
-import { call, F64, f64, f64x2, I32, i32, times, V128, when } from './assembler.js';
+import { call, F64, f64, f64x2, flatten, I32, i32, times, V128, when } from './assembler.js';
 import type { Code, Lanes, Local, WasmFunction } from './assembler.js';
 
 /** Byte addresses of the two arrays of pairs, each indexed by monomial. */
@@ -20,14 +20,29 @@ const ORIGIN = i32.constant(0);
 /** The linear terms take part in the most products. x64 has registers for about this many of them. */
 const HELD_IN_REGISTERS = 8;
 
+interface Pair {
+  readonly i: number;
+  readonly j: number;
+}
+
+/** A monomial is read many times, and its code is assembled once. */
+function remember(read: (monomial: number) => Code): (monomial: number) => Code {
+  const known = new Map<number, Code>();
+  return (monomial) => {
+    let code = known.get(monomial);
+    if (!code) known.set(monomial, (code = flatten(read(monomial))));
+    return code;
+  };
+}
+
 /** For each monomial of a degree, the pairs i ≤ j of non-constant monomials whose product it is. */
-function factorPairs(monomials: Monomials, degree: number): [number, number][][] {
+function factorPairs(monomials: Monomials, degree: number): Pair[][] {
   const { start, products } = monomials;
-  const pairs = times(start[degree + 1] - start[degree], (): [number, number][] => []);
+  const pairs = times(start[degree + 1] - start[degree], (): Pair[] => []);
   for (let p = 1; 2 * p <= degree; p++) {
     for (let i = start[p]; i < start[p + 1]; i++) {
       for (let j = Math.max(i, start[degree - p]); j < start[degree - p + 1]; j++) {
-        pairs[products.index[products.row[i] + j] - start[degree]].push([i, j]);
+        pairs[products.index[products.row[i] + j] - start[degree]].push({ i, j });
       }
     }
   }
@@ -69,11 +84,10 @@ function productOfDegree(monomials: Monomials, degree: number, arrays: PairArray
           ];
         });
       const straight = (i: number): Code => f64x2.load(ORIGIN, arrays.straight + 16 * i);
-      const term = ([i, j]: [number, number]): Code =>
-        f64x2.mul(
-          held[i - 1]?.get ?? straight(i),
-          (i === j ? f64x2.loadFirst : f64x2.load)(ORIGIN, arrays.swapped + 16 * j),
-        );
+      const swapped = (j: number, read = f64x2.load): Code => read(ORIGIN, arrays.swapped + 16 * j);
+      const [lefts, rights] = [remember((i) => held[i - 1]?.get ?? straight(i)), remember(swapped)];
+      const term = ({ i, j }: Pair): Code =>
+        f64x2.mul(lefts(i), i === j ? swapped(j, f64x2.loadFirst) : rights(j));
 
       const pairs = factorPairs(monomials, degree);
       const twoCoefficients = (k: number): Code => {
@@ -112,8 +126,8 @@ function squareOfDegree(monomials: Monomials, degree: number): WasmFunction {
     body([out, alpha, z, beta, x], declare) {
       const twiceBeta = declare(F64);
       const held = heldLocals(monomials, degree, () => declare(F64));
-      const coefficient = (i: number): Code => held[i - 1]?.get ?? f64.load(x.get, 8 * i);
-      const term = ([i, j]: [number, number]): Code => {
+      const coefficient = remember((i) => held[i - 1]?.get ?? f64.load(x.get, 8 * i));
+      const term = ({ i, j }: Pair): Code => {
         const product = f64.mul(coefficient(i), coefficient(j));
         return i === j ? f64.mul(product, f64.constant(0.5)) : product;
       };

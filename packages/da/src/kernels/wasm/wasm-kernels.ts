@@ -7,6 +7,8 @@ import { unrolledProduct, unrolledSquare, type PairArrays } from './unrolled.js'
 
 /** Degrees are unrolled while their products number at most this. Past it, code size costs more than loops. */
 const UNROLLED_PRODUCTS = 7_000;
+/** In an algebra this large the low degrees hardly count, and unrolling fewer of them starts sooner. */
+const LARGE = { products: 100_000, unrolled: 2_000 };
 
 type Unrolled = (
   from: number,
@@ -43,8 +45,9 @@ export class WasmKernels implements Kernels {
     const { variables, order, size, start } = monomials;
     this.#runtime = runtime;
     this.#monomials = monomials;
+    const limit = countMonomials(2 * variables, order) > LARGE.products ? LARGE.unrolled : UNROLLED_PRODUCTS;
     let top = order;
-    while (top > 1 && countMonomials(2 * variables, top) > UNROLLED_PRODUCTS) top--;
+    while (top > 1 && countMonomials(2 * variables, top) > limit) top--;
     this.#topUnrolled = top;
 
     const pairBytes = 16 * (start[order] + 2);
