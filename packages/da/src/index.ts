@@ -26,7 +26,7 @@ export type { Backend } from './kernels/kernels.js';
 export { liftRoot, liftRoots, type LiftOptions } from './maps/lift.js';
 export { TaylorMap } from './maps/taylor-map.js';
 export { determinant } from './matrices/determinant.js';
-export type { Rows } from './matrices/entries.js';
+export type { MatrixRows } from './matrices/entries.js';
 export { solveLinear } from './matrices/solve-linear.js';
 export type { InputDistributions, MapMoments, MomentOptions, Moments } from './moments/moments.js';
 export type { InputDistribution } from './moments/orthonormal.js';

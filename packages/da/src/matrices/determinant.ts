@@ -2,7 +2,7 @@ import { AlgebraSizeError, DomainError } from '../errors.js';
 import type { Real } from '../scalar/real.js';
 import type { Scalar } from '../scalar/scalar.js';
 import { balance, powersOfTwo } from './balance.js';
-import { checkSquare, degreeSizes, lifterFor, type Rows } from './entries.js';
+import { checkSquare, degreeSizes, lifterFor, type MatrixRows } from './entries.js';
 
 /** The block of this many smallest pivots is never divided by. It costs n·2ⁿ⁻¹ products. */
 const UNDIVIDED_ROWS = 8;
@@ -81,7 +81,7 @@ function triangularDeterminant<T extends Scalar<T>>(matrix: T[][]): T {
  * @throws {@link AlgebraSizeError} over 200 rows, or if the rank of the constant part falls short by over 14 and the
  * order is high enough for the determinant to have terms.
  */
-export function determinant<T extends Scalar<T> = Real>(matrix: Rows<T>): T {
+export function determinant<T extends Scalar<T> = Real>(matrix: MatrixRows<T>): T {
   checkSquare('determinant', matrix);
   const lift = lifterFor<T>('determinant', matrix.flat());
   const entries = matrix.map((row) => Array.from(row, lift));

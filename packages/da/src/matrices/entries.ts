@@ -6,7 +6,7 @@ import { Scalar } from '../scalar/scalar.js';
 import { checkMember, Taylor } from '../taylor/taylor.js';
 
 /** A matrix as its rows. Numbers may stand for constants. */
-export type Rows<T> = readonly (readonly (T | number)[])[];
+export type MatrixRows<T> = readonly (readonly (T | number)[])[];
 
 const MAX_ROWS = 200;
 
@@ -26,7 +26,7 @@ export function lifterFor<T extends Scalar<T>>(
   };
 }
 
-export function checkSquare(operation: string, matrix: Rows<unknown>): void {
+export function checkSquare(operation: string, matrix: MatrixRows<unknown>): void {
   if (!Array.isArray(matrix) || matrix.length === 0)
     throw expected(operation, 'an array of one or more rows', matrix);
   if (matrix.length > MAX_ROWS)

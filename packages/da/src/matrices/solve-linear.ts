@@ -4,12 +4,12 @@ import { invertLinear } from '../maps/linear-inverse.js';
 import type { Real } from '../scalar/real.js';
 import type { Scalar } from '../scalar/scalar.js';
 import { balance, powersOfTwo } from './balance.js';
-import { checkSquare, lifterFor, type Rows } from './entries.js';
+import { checkSquare, lifterFor, type MatrixRows } from './entries.js';
 
 /** Sweeps beyond the one that each degree needs, which win back what the inverse lost to round-off. */
 const REFINING_SWEEPS = 2;
 
-function times<T extends Scalar<T>>(matrix: Rows<T>, vector: readonly T[]): T[] {
+function times<T extends Scalar<T>>(matrix: MatrixRows<T>, vector: readonly T[]): T[] {
   return matrix.map((row) =>
     vector.map((entry, j) => entry.mul(row[j])).reduce((sum, term) => sum.add(term)),
   );
@@ -32,17 +32,20 @@ function invertBalanced(matrix: readonly number[][]): number[][] {
  * `right` is a vector, or a matrix with a column for each system: the identity gives the inverse.
  * @throws {@link SingularMapError} if the constant part is singular, since x then has no expansion.
  */
-export function solveLinear<T extends Scalar<T> = Real>(matrix: Rows<T>, right: Rows<T>): T[][];
+export function solveLinear<T extends Scalar<T> = Real>(matrix: MatrixRows<T>, right: MatrixRows<T>): T[][];
 /** Solves matrix · x = right for one vector. */
-export function solveLinear<T extends Scalar<T> = Real>(matrix: Rows<T>, right: readonly (T | number)[]): T[];
+export function solveLinear<T extends Scalar<T> = Real>(
+  matrix: MatrixRows<T>,
+  right: readonly (T | number)[],
+): T[];
 export function solveLinear<T extends Scalar<T>>(
-  matrix: Rows<T>,
-  right: Rows<T> | readonly (T | number)[],
+  matrix: MatrixRows<T>,
+  right: MatrixRows<T> | readonly (T | number)[],
 ): T[] | T[][] {
   checkSquare('solveLinear', matrix);
   checkLength('solveLinear', 'rows on the right side', right, matrix.length);
   const isVector = !Array.isArray(right[0]);
-  const sides = Array.from<unknown, unknown>(right, (row) => (isVector ? [row] : row)) as Rows<T>;
+  const sides = Array.from<unknown, unknown>(right, (row) => (isVector ? [row] : row)) as MatrixRows<T>;
   for (const row of sides)
     checkLength('solveLinear', 'entries in each row on the right', row, sides[0].length);
   const lift = lifterFor<T>('solveLinear', [...matrix, ...sides].flat());
