@@ -98,16 +98,17 @@ export function evaluateFormula(
   return (algebra ?? given.find((value) => value instanceof Scalar) ?? real(0)).constant(result);
 }
 
+/** A formula on numbers. Read the result with `.value`. */
+export function expr(template: TemplateStringsArray, ...values: number[]): Real;
+/** A formula in a string, on numbers. */
+export function expr(formula: string, values?: NamedValues<never>): Real;
 /**
- * A formula on values of any one kind, for code that is generic in `Scalar<T>`. Numbers alone give a `Real`.
+ * A formula on values of any one kind, for code that is generic in `Scalar<T>`.
  * See {@link Algebra.expr} for the syntax.
  */
-export function expr<T extends Scalar<T> = Real>(
-  template: TemplateStringsArray,
-  ...values: (T | number)[]
-): T;
+export function expr<T extends Scalar<T>>(template: TemplateStringsArray, ...values: (T | number)[]): T;
 /** A formula in a string, with a value for each of its names. */
-export function expr<T extends Scalar<T> = Real>(formula: string, values?: NamedValues<T>): T;
+export function expr<T extends Scalar<T>>(formula: string, values?: NamedValues<T>): T;
 export function expr(formula: TemplateStringsArray | string, ...rest: unknown[]): unknown {
   return evaluateFormula(formula, rest);
 }

@@ -12,16 +12,23 @@ export interface FlowOptions<T> extends StepOptions {
   readonly onStep?: (state: readonly T[], time: number) => void;
 }
 
+/** Integrates dx/dt = field(x, t) in floats, from a state of numbers. Read the result with `.value`. */
+export function flow(field: VectorField<Real>, state: readonly number[], options: FlowOptions<Real>): Real[];
 /**
  * Integrates dx/dt = field(x, t) by the adaptive Dormand-Prince 8(7) method, and returns the state at `to`.
- * A state of polynomials gives the expansion of the flow. A state of numbers alone is integrated as `Real`.
+ * A state of polynomials gives the expansion of the flow.
  * The method is explicit, so a stiff problem takes many steps.
  * @throws {@link FlowError} at a singularity or at the cap on steps.
  */
-export function flow<T extends Scalar<T> = Real>(
+export function flow<T extends Scalar<T>>(
   field: VectorField<NoInfer<T>>,
   state: readonly (T | number)[],
   options: FlowOptions<NoInfer<T>>,
+): T[];
+export function flow<T extends Scalar<T>>(
+  field: VectorField<T>,
+  state: readonly (T | number)[],
+  options: FlowOptions<T>,
 ): T[] {
   if (typeof field !== 'function') throw expected('flow', 'a function (state, time) => derivatives', field);
   if (!Array.isArray(state) || state.length === 0)

@@ -76,12 +76,15 @@ function triangularDeterminant<T extends Scalar<T>>(matrix: T[][]): T {
   return product.mul(expandByMinors(a));
 }
 
+/** The determinant of a square matrix of numbers. Read it with `.value`. */
+export function determinant(matrix: MatrixRows<never>): Real;
 /**
  * The determinant of a square matrix of polynomials or floats, in any units. The constant part may be singular.
  * @throws {@link AlgebraSizeError} over 200 rows, or if the rank of the constant part falls short by over 14 and the
  * order is high enough for the determinant to have terms.
  */
-export function determinant<T extends Scalar<T> = Real>(matrix: MatrixRows<T>): T {
+export function determinant<T extends Scalar<T>>(matrix: MatrixRows<T>): T;
+export function determinant<T extends Scalar<T>>(matrix: MatrixRows<T>): T {
   checkSquare('determinant', matrix);
   const lift = lifterFor<T>('determinant', matrix.flat());
   const entries = matrix.map((row) => Array.from(row, lift));

@@ -27,17 +27,18 @@ function invertBalanced(matrix: readonly number[][]): number[][] {
   );
 }
 
+/** Solves matrix · x = right in numbers. Read the result with `.value`. */
+export function solveLinear(matrix: MatrixRows<never>, right: readonly number[]): Real[];
+/** The same for several right sides, one a column. */
+export function solveLinear(matrix: MatrixRows<never>, right: MatrixRows<never>): Real[][];
 /**
  * Solves matrix · x = right for polynomials or floats, in any units and with at most 200 rows.
  * `right` is a vector, or a matrix with a column for each system: the identity gives the inverse.
  * @throws {@link SingularMapError} if the constant part is singular, since x then has no expansion.
  */
-export function solveLinear<T extends Scalar<T> = Real>(matrix: MatrixRows<T>, right: MatrixRows<T>): T[][];
+export function solveLinear<T extends Scalar<T>>(matrix: MatrixRows<T>, right: MatrixRows<T>): T[][];
 /** Solves matrix · x = right for one vector. */
-export function solveLinear<T extends Scalar<T> = Real>(
-  matrix: MatrixRows<T>,
-  right: readonly (T | number)[],
-): T[];
+export function solveLinear<T extends Scalar<T>>(matrix: MatrixRows<T>, right: readonly (T | number)[]): T[];
 export function solveLinear<T extends Scalar<T>>(
   matrix: MatrixRows<T>,
   right: MatrixRows<T> | readonly (T | number)[],
