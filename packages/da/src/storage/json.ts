@@ -93,7 +93,8 @@ export function writeComponents(components: readonly Taylor[]): StoredNumber[][]
   return components.map(({ coefficients }) => writeNumbers(coefficients));
 }
 
-export function taylorToJson({ algebra, coefficients }: Taylor): TaylorJson {
+export function taylorToJson(polynomial: Taylor): TaylorJson {
+  const { algebra, coefficients } = polynomial;
   return { ...headerOf('iod-da-taylor', algebra), coefficients: writeNumbers(coefficients) };
 }
 

@@ -49,7 +49,8 @@ function writePatch({ status, map, error }: Patch): StoredNode {
   return { status, error: { operation, problem: message.replace(`${operation}: `, '') } };
 }
 
-export function splitMapToJson({ algebra, ball, patches, tree }: SplitMap): SplitMapJson {
+export function splitMapToJson(split: SplitMap): SplitMapJson {
+  const { algebra, ball, patches, tree } = split;
   const nodes: StoredNode[] = [];
   const pending = [tree];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {

@@ -3,7 +3,8 @@ import { checkFinite, checkInteger } from '../checks.js';
 import { DomainError } from '../errors.js';
 import type { Taylor } from './taylor.js';
 
-export function keepDegrees({ algebra, coefficients }: Taylor, highest: number, lowest: number): Taylor {
+export function keepDegrees(polynomial: Taylor, highest: number, lowest: number): Taylor {
+  const { algebra, coefficients } = polynomial;
   const { start, order } = algebra.monomials;
   const end = start[Math.min(checkInteger('truncate', 'the degree', highest, 0), order) + 1];
   const first = start[Math.min(checkInteger('truncate', 'the degree', lowest, 0), order + 1)];
@@ -26,13 +27,15 @@ export function lowerExponents(polynomial: Taylor, variable: number, power: numb
   );
 }
 
-export function multiplyCoefficients({ algebra, coefficients }: Taylor, other: Taylor): Taylor {
+export function multiplyCoefficients(polynomial: Taylor, other: Taylor): Taylor {
+  const { algebra, coefficients } = polynomial;
   return algebra.build('multiplyTerms', (out) =>
     other.coefficients.forEach((factor, m) => (out[m] = coefficients[m] * factor)),
   );
 }
 
-export function reduceConstant({ algebra, coefficients }: Taylor, divisor: number): Taylor {
+export function reduceConstant(polynomial: Taylor, divisor: number): Taylor {
+  const { algebra, coefficients } = polynomial;
   if (checkFinite('mod', divisor) === 0) throw new DomainError('mod', divisor, 'the divisor is 0');
   return algebra.build('mod', (out) =>
     coefficients.forEach((coefficient, m) => (out[m] = m === 0 ? coefficient % divisor : coefficient)),
