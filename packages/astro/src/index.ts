@@ -62,7 +62,7 @@ export {
   type PlaneAngles,
 } from './orbits/keplerian.js';
 
-export { lineOfSight, type Angles } from './measurements/angles.js';
+export { azElOf, lineOfSight, raDecOf, type Angles } from './measurements/angles.js';
 export { positionAlongSight, positionFromRange, type PositionFix } from './measurements/locate.js';
 export {
   observerOf,

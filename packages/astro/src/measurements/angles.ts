@@ -45,7 +45,7 @@ export function lineOfSight<T extends Scalar<T>>(
 }
 
 /**
- * Right ascension and declination of a GCRF vector. The object shares the Earth's motion and the stars do not,
+ * Right ascension and declination (rad) of a GCRF vector. The object shares the Earth's motion and the stars do not,
  * so reducing it against their catalogue places shifts it away from the apex of that motion.
  */
 export function raDecOf<T extends Scalar<T>>(sight: Vec3<T>, { aberration }: Observer): [T, T] {
@@ -59,6 +59,7 @@ export function raDecOf<T extends Scalar<T>>(sight: Vec3<T>, { aberration }: Obs
   );
 }
 
+/** Azimuth and elevation (rad) of a GCRF vector, at the receiver. */
 export function azElOf<T extends Scalar<T>>(sight: Vec3<T>, { horizon }: Observer): [T, T] {
   const [east, north, zenith] = rotate(horizon, sight);
   return toSpherical([north, east, zenith]);
