@@ -1,20 +1,21 @@
 import { Command, CommanderError } from 'commander';
 import { EXIT, type ExitStatus, explain } from './exit.js';
 import { tell } from './io/messages.js';
+import { defineSimulate } from './simulate/command.js';
 import { defineSolve } from './solve/command.js';
 import { VERSION } from './version.js';
 
 /** Adds one command to the program. Its action reports the exit status to `finish`. */
 export type CommandDefinition = (program: Command, finish: (status: ExitStatus) => void) => void;
 
-const COMMANDS: readonly CommandDefinition[] = [defineSolve];
+const COMMANDS: readonly CommandDefinition[] = [defineSolve, defineSimulate];
 
 /** Runs `iod` with these arguments. */
 export async function runProgram(args: readonly string[]): Promise<ExitStatus> {
   const program = new Command('iod')
     .description('Initial orbit determination: a track of measurements in, an orbit and its uncertainty out.')
     .version(VERSION)
-    .addHelpText('after', '\nRun "iod solve --help" for the flags and an example.')
+    .addHelpText('after', '\nRun "iod COMMAND --help" for its flags and an example.')
     .configureOutput({
       outputError: (text) =>
         text

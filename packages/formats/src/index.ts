@@ -1,4 +1,4 @@
-export { MAX_INPUT_BYTES, type SourceOptions } from './text/decode.js';
+export { MAX_INPUT_BYTES, readText, type SourceOptions } from './text/decode.js';
 export { FormatError, type Place } from './text/format-error.js';
 export { printable } from './text/printable.js';
 
@@ -8,6 +8,7 @@ export { readTracks } from './tracks/read-tracks.js';
 export type { ReadTracksOptions, TrackReading, TwoWayConvention } from './tracks/reading.js';
 export { UnknownSiteError } from './tracks/sites.js';
 
+export { writeTracksCsv } from './csv/write-tracks.js';
 export { writeJsonLine } from './results/json-line.js';
 export {
   RESULT_FORMAT_VERSION,

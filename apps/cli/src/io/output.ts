@@ -107,7 +107,7 @@ export function openOutput(path: string = STANDARD_STREAM, inputs: readonly stri
     const existing = fs.statSync(path, { throwIfNoEntry: false });
     if (existing && !existing.isFile()) return directOutput(path, fs.openSync(path, 'w'));
     if (existing && inputs.some((input) => isSameFile(input, existing))) {
-      throw new UsageError(`--out ${path} is also an input; choose another name`);
+      throw new UsageError(`the output ${path} is also an input; choose another name`);
     }
     return replacingOutput(path, existing);
   });

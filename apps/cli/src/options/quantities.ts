@@ -26,7 +26,10 @@ export const ANGLE: Dimension = {
   },
   example: '0.5arcsec',
 };
-export const DURATION: Dimension = { units: { s: 1, ms: 1e-3, us: 1e-6 }, example: '0.1s' };
+export const DURATION: Dimension = {
+  units: { d: 86_400, h: 3600, min: 60, s: 1, ms: 1e-3, us: 1e-6 },
+  example: '0.1s',
+};
 export const LENGTH: Dimension = { units: LENGTHS, example: '25m' };
 export const SPEED = lengthPer('s', '0.2m/s');
 export const ACCELERATION = lengthPer('s2', '1e-4m/s2');

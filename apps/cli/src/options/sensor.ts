@@ -36,20 +36,26 @@ const SIGMA_FLAGS = {
   rangeJerk: ['--sigma-range-jerk', JERK, 'of range jerk'],
 } as const satisfies Record<string, Flag>;
 
-const BIAS_FLAGS: readonly Flag[] = [
-  ['--bias-angle', ANGLE, 'of each angle (default: its sigma, at least 1arcsec)'],
-  ['--bias-time', DURATION, 'of the clock (default: 0.1s)'],
-  ['--bias-range', LENGTH, 'of range (default: its sigma, at least 10m)'],
+const BIAS_FLAGS: readonly [...Flag, assumed: string][] = [
+  ['--bias-angle', ANGLE, 'of each angle', 'its sigma, at least 1arcsec'],
+  ['--bias-time', DURATION, 'of the clock', '0.1s'],
+  ['--bias-range', LENGTH, 'of range', 'its sigma, at least 10m'],
 ];
 
-export function addSensorFlags(command: Command): void {
+/** A real sensor has noise, and biases unless told otherwise. A simulated one has only the errors it is given. */
+export function addSensorFlags(command: Command, sensor: 'real' | 'simulated'): void {
+  const sigma = sensor === 'real' ? positive : nonNegative;
   command.optionsGroup('White noise (1 sigma; a unit is required):');
   for (const [name, dimension, description] of Object.values(SIGMA_FLAGS)) {
-    command.option(`${name} <value>`, `${description}, such as ${dimension.example}`, positive(dimension));
+    command.option(`${name} <value>`, `${description}, such as ${dimension.example}`, sigma(dimension));
   }
   command.optionsGroup('Unknown constant errors of each site (1 sigma; a unit is required):');
-  for (const [name, dimension, description] of BIAS_FLAGS) {
-    command.option(`${name} <value>`, description, nonNegative(dimension));
+  for (const [name, dimension, description, assumed] of BIAS_FLAGS) {
+    command.option(
+      `${name} <value>`,
+      `${description} (default: ${sensor === 'real' ? assumed : 0})`,
+      nonNegative(dimension),
+    );
   }
   const ideal = new Option('--no-bias', 'an ideal sensor: white noise only, and no error in UT1');
   command.addOption(ideal.conflicts(['biasAngle', 'biasTime', 'biasRange']));

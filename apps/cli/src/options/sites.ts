@@ -28,9 +28,15 @@ export function parseSite(text: string): Site {
   return checked(() => new Site({ id, latitudeDeg, longitudeDeg, heightM }));
 }
 
+/** The flag that gives this site, as it would be typed. */
+export function siteFlag(id: string, coordinates: string): string {
+  const value = `${id}=${coordinates}`;
+  return `--site ${/[^\w=,.-]/.test(value) ? `"${value}"` : value}`;
+}
+
 export function addSiteFlags(command: Command): void {
   command
-    .optionsGroup('Sites (WGS84, east positive; a lone site serves a file that names none):')
+    .optionsGroup('Sites (WGS84, east positive; a lone site need not be named elsewhere):')
     .option('--sites <file>', 'CSV of site, lat_deg, lon_deg, height_m; may be repeated', repeatable(path))
     .option(
       '--site <id=lat,lon,height>',

@@ -54,3 +54,15 @@ export function path(text: string): string {
 export function repeatable<T>(parse: Parser<T>): (text: string, earlier?: readonly T[]) => T[] {
   return (text, earlier = []) => [...earlier, parse(text)];
 }
+
+export const corrections = oneOf(['none', 'light-time', 'astrometric']);
+export const seed = wholeNumber(0, 2 ** 32 - 1);
+
+/** Parses as many numbers, separated by commas, as `form` has names. */
+export function numbers(form: string, example: string): Parser<number[]> {
+  return (text) => {
+    const values = text.split(',').map(decimal);
+    const isValid = values.length === form.split(',').length && values.every(Number.isFinite);
+    return isValid ? values : refuse(`Expected ${form}, such as ${example}.`);
+  };
+}

@@ -4,7 +4,7 @@ import { Option } from 'commander';
 import { checkEpoch } from '../options/epoch.js';
 import { addSensorFlags, type SensorFlags } from '../options/sensor.js';
 import { addSiteFlags, type SiteFlags } from '../options/sites.js';
-import { oneOf, path, probability, wholeNumber } from '../options/values.js';
+import { corrections, oneOf, path, probability, seed, wholeNumber } from '../options/values.js';
 import type { CommandDefinition } from '../program.js';
 import { METHOD_NAMES, type MethodName } from './methods.js';
 
@@ -46,7 +46,7 @@ export const defineSolve: CommandDefinition = (program, finish) => {
     .argument('<file...>', 'observations as CSV or CCSDS TDM (KVN); - is standard input')
     .addHelpText('after', EXAMPLES);
   addSiteFlags(command);
-  addSensorFlags(command);
+  addSensorFlags(command, 'real');
 
   const methods = ['auto', ...METHOD_NAMES];
   command
@@ -55,7 +55,7 @@ export const defineSolve: CommandDefinition = (program, finish) => {
     .option(
       '--corrections <kind>',
       'none, light-time, or astrometric, which adds annual aberration (default: what the file says, or light-time)',
-      oneOf(['none', 'light-time', 'astrometric']),
+      corrections,
     )
     .option(
       '--dynamics <model>',
@@ -85,7 +85,7 @@ export const defineSolve: CommandDefinition = (program, finish) => {
       'first',
     )
     .option('--samples <count>', 'also list this many equally likely states', wholeNumber(1, MAX_SAMPLES))
-    .option('--seed <number>', 'of the samples (default: 0)', wholeNumber(0, 2 ** 32 - 1))
+    .option('--seed <number>', 'of the samples (default: 0)', seed)
     .option(
       '--jobs <count>',
       'tracks solved at once (default: one for each processor)',

@@ -10,7 +10,7 @@ import {
   type Track,
 } from '@iod/astro';
 import { type TrackReading, type TwoWayConvention, UnknownSiteError } from '@iod/formats';
-import { SITE_COORDINATES } from '../options/sites.js';
+import { SITE_COORDINATES, siteFlag } from '../options/sites.js';
 
 interface PackedObservation extends Partial<Record<MeasurementKind, number>> {
   /** ISO 8601 on TAI, to the nanosecond. */
@@ -58,8 +58,7 @@ function withAdvice(error: Error): string {
   if (error.site === undefined) {
     return `${error.message}; pass one site alone, as --site ID=${SITE_COORDINATES}, or add a site column`;
   }
-  const flag = `${error.site}=${SITE_COORDINATES}`;
-  return `${error.message}; pass --site ${/[^\w=,.-]/.test(flag) ? `"${flag}"` : flag} or --sites FILE`;
+  return `${error.message}; pass ${siteFlag(error.site, SITE_COORDINATES)} or --sites FILE`;
 }
 
 export function taskOf(reading: TrackReading, file?: string): Task {

@@ -2,6 +2,7 @@ import type { Source } from '../text/decode.js';
 import { FormatError, located, type Place } from '../text/format-error.js';
 import { type NumberField, readNumber } from '../text/number.js';
 import { quote, shortList } from '../text/printable.js';
+import { unguarded } from './text-cell.js';
 import { columnNames, findHeader, type Header, isComment, type Schema } from './header.js';
 import { type CsvRecord, splitRecords } from './records.js';
 
@@ -72,7 +73,7 @@ export class Table {
 
   /** A cell's text: empty if the cell is, or if there is no such column. */
   text(row: CsvRecord, column: string): string {
-    return row.cells[this.#indices.get(column) ?? -1] ?? '';
+    return unguarded(row.cells[this.#indices.get(column) ?? -1] ?? '');
   }
 
   /** A cell's number, unless the cell is empty. */

@@ -107,3 +107,12 @@ export function decode(input: string | Uint8Array, { file = 'input' }: SourceOpt
     'the text is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8';
   return { file, lines, warnings: isGuess ? [located({ file }, guess)] : [] };
 }
+
+/** Input as text with `\n` line ends, by the encodings and limits of every reader here. Throws `FormatError`. */
+export function readText(
+  input: string | Uint8Array,
+  options?: SourceOptions,
+): { text: string; warnings: readonly string[] } {
+  const { lines, warnings } = decode(input, options);
+  return { text: lines.join('\n'), warnings };
+}

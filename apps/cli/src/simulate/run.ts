@@ -1,0 +1,84 @@
+import { resolve } from 'node:path';
+import { MAX_INPUT_BYTES, readEarthOrientation, writeTracksCsv } from '@iod/formats';
+import { simulate, writeTruth } from '@iod/simulate';
+import { EXIT, type ExitStatus, UsageError } from '../exit.js';
+import { checkStandardInput, readInput, STANDARD_STREAM } from '../io/input.js';
+import { tell } from '../io/messages.js';
+import { openOutput, type Output } from '../io/output.js';
+import { missingSigmaAdvice } from '../options/sensor.js';
+import { loadSites } from '../options/sites.js';
+import { kindsOf } from '../solve/methods.js';
+import { VERSION } from '../version.js';
+import type { SimulateFlags } from './command.js';
+import { sensorOf, solveFlagsFor } from './sensor.js';
+import { loadTargets } from './targets.js';
+
+/** A stale catalogue gives one warning for each object. */
+const WARNINGS_TOLD = 10;
+
+function warn(warnings: readonly string[]): void {
+  for (const warning of warnings.slice(0, WARNINGS_TOLD)) tell(`warning: ${warning}`);
+  if (warnings.length > WARNINGS_TOLD) tell(`and ${warnings.length - WARNINGS_TOLD} more warnings`);
+}
+
+/** No file is replaced until all are written, so tracks do not end up beside another run's truth. */
+async function writeTogether(
+  files: readonly { path: string; text: string }[],
+  inputs: readonly string[],
+): Promise<void> {
+  const outputs: Output[] = [];
+  try {
+    for (const { path } of files) outputs.push(openOutput(path, inputs));
+    for (const [index, output] of outputs.entries()) await output.write(files[index].text);
+    for (const output of outputs) output.commit();
+  } finally {
+    for (const output of outputs) output.close();
+  }
+}
+
+/** Runs `iod simulate`. */
+export async function runSimulate(flags: SimulateFlags): Promise<ExitStatus> {
+  const { out = STANDARD_STREAM, truth, start, duration, dynamics, seed } = flags;
+  const inputs = [...(flags.tle ?? []), ...(flags.sites ?? []), ...(flags.eop ? [flags.eop] : [])];
+  checkStandardInput(inputs);
+  if (truth && resolve(truth) === resolve(out))
+    throw new UsageError('--truth and --out must be different files');
+
+  const sensor = sensorOf(flags, await loadSites(flags));
+  const { targets, warnings: readingWarnings } = await loadTargets(flags);
+  warn(readingWarnings);
+  const eop = flags.eop ? await readInput(flags.eop) : undefined;
+  const orientation = eop && readEarthOrientation(eop.bytes, eop);
+  const { tracks, warnings } = simulate({
+    sensor,
+    targets,
+    start,
+    duration,
+    maxPasses: flags.passes,
+    dynamics,
+    seed,
+    orientation,
+  });
+  warn(warnings);
+  if (tracks.length === 0) {
+    tell('there is no track to write; try a longer --duration or a wider field');
+    return EXIT.someFailed;
+  }
+
+  const advice = missingSigmaAdvice(kindsOf(tracks[0].track), sensor.noise ?? {});
+  if (advice) warn([`measurements with no sigma are exact; ${advice}`]);
+  const comments = [
+    `Simulated by iod ${VERSION} with seed ${seed}.`,
+    `Flags for iod solve: ${solveFlagsFor(sensor)} --dynamics ${dynamics}${eop ? ` --eop ${flags.eop}` : ''}`,
+  ];
+  const text = writeTracksCsv(
+    tracks.map(({ track }) => track),
+    { comments },
+  );
+  if (text.length > MAX_INPUT_BYTES) warn(['the tracks are too large for iod solve to read as one file']);
+  await writeTogether(
+    [{ path: out, text }, ...(truth ? [{ path: truth, text: writeTruth(tracks) }] : [])],
+    inputs,
+  );
+  return EXIT.answered;
+}

@@ -1,0 +1,84 @@
+import { ARCSECOND, type Site } from '@iod/astro';
+import { gravesLikeRadar, type Sensor } from '@iod/simulate';
+import { UsageError } from '../exit.js';
+import { biasesOf, noiseOf } from '../options/sensor.js';
+import { SITE_COORDINATES, siteFlag } from '../options/sites.js';
+import type { SimulateFlags } from './command.js';
+
+/** The fields that are set, so that they can be laid over a preset. */
+function given<T extends object>(fields: T): Partial<T> {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<T>;
+}
+
+function linkOf(flags: SimulateFlags, sites: readonly Site[]): Pick<Sensor, 'site' | 'transmitter'> {
+  function named(id: string): Site {
+    const site = sites.find((candidate) => candidate.id === id.normalize('NFC'));
+    if (site) return site;
+    throw new UsageError(`unknown site "${id}"; pass ${siteFlag(id, SITE_COORDINATES)} or --sites FILE`);
+  }
+  const transmitter = flags.transmitter === undefined ? undefined : named(flags.transmitter);
+  if (flags.receiver !== undefined) return { site: named(flags.receiver), transmitter };
+  const others = sites.filter((site) => site !== transmitter);
+  if (others.length === 1) return { site: others[0], transmitter };
+  throw new UsageError(
+    sites.length === 0
+      ? `no site is given; pass --site ID=${SITE_COORDINATES} or --sites FILE`
+      : `it is not clear which site measures; pass --receiver ID, such as --receiver ${sites[0].id}`,
+  );
+}
+
+function baseSensor(flags: SimulateFlags, sites: readonly Site[]): Sensor {
+  if (flags.sensor !== 'graves') return { kind: flags.sensor, ...linkOf(flags, sites) };
+  if (sites.length === 0 && flags.receiver === undefined && flags.transmitter === undefined)
+    return gravesLikeRadar();
+  throw new UsageError('--sensor graves has its own sites; for others, pass --sensor doppler-radar');
+}
+
+export function sensorOf(flags: SimulateFlags, sites: readonly Site[]): Sensor {
+  const base = baseSensor(flags, sites);
+  const { measures, step, minSamples, maxArc, arcPlacement, corrections, azimuth, elevation, distance } =
+    flags;
+  const biases = biasesOf(flags);
+  return {
+    ...base,
+    ...given({ measures, step, minSamples, maxArc, arcPlacement, corrections }),
+    field: { ...base.field, ...given({ azimuthDeg: azimuth, elevationDeg: elevation, distance }) },
+    lighting: flags.sunlit ? {} : undefined,
+    noise: { ...base.noise, ...given(noiseOf(flags)) },
+    biases: biases === 'none' ? {} : given(biases),
+  };
+}
+
+/** The flags that describe this sensor to `iod solve`. */
+export function solveFlagsFor({
+  site,
+  transmitter = site,
+  noise = {},
+  biases = {},
+  corrections,
+}: Sensor): string {
+  const flag = (name: string, value: number, unit: string): string =>
+    `--${name} ${Number(value.toPrecision(10))}${unit}`;
+  const sigmas = [
+    ['angle', (noise.angle ?? 0) / ARCSECOND, 'arcsec'],
+    ['range', noise.range, 'km'],
+    ['range-rate', noise.rangeRate, 'km/s'],
+    ['range-accel', noise.rangeAccel, 'km/s2'],
+    ['range-jerk', noise.rangeJerk, 'km/s3'],
+  ] as const;
+  const { angle = 0, time = 0, range = 0 } = biases;
+  return [
+    ...[...new Set([site, transmitter])].map(({ id, latitudeDeg, longitudeDeg, heightM }) =>
+      siteFlag(id, `${latitudeDeg},${longitudeDeg},${heightM}`),
+    ),
+    ...sigmas.flatMap(([name, sigma, unit]) => (sigma ? flag(`sigma-${name}`, sigma, unit) : [])),
+    ...(angle + time + range === 0
+      ? ['--no-bias']
+      : [
+          flag('bias-angle', angle / ARCSECOND, 'arcsec'),
+          flag('bias-time', time, 's'),
+          flag('bias-range', range, 'km'),
+        ]),
+    `--corrections ${corrections}`,
+  ].join(' ');
+}
