@@ -16,6 +16,13 @@ export interface Program {
   readonly outputs: readonly Slot[];
 }
 
+/** An input may be a mere number, such as a step size. Looking costs a dense operand one comparison. */
+function multiplyAny(space: Workspace, out: Slot, a: Slot, b: Slot): void {
+  if (space.isConstant(a)) space.scale(out, space.constantAt(a), b);
+  else if (space.isConstant(b)) space.scale(out, space.constantAt(b), a);
+  else multiply(space, out, a, b);
+}
+
 function instructionFor(space: Workspace, step: Step, out: Slot, [a, b]: readonly Slot[]): Instruction {
   const { kernels, size } = space;
   switch (step.kind) {
@@ -31,7 +38,7 @@ function instructionFor(space: Workspace, step: Step, out: Slot, [a, b]: readonl
     case 'unary':
       return (base) => runUnary(space, step.operation, base + out, base + a);
     case 'binary':
-      if (step.operation === MUL) return (base) => multiply(space, base + out, base + a, base + b);
+      if (step.operation === MUL) return (base) => multiplyAny(space, base + out, base + a, base + b);
       return (base) => runBinary(space, step.operation, base + out, base + a, base + b);
   }
 }

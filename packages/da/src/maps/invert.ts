@@ -4,7 +4,7 @@ import type { Algebra } from '../taylor/algebra.js';
 import { gradientOf } from '../taylor/evaluate.js';
 import { Taylor } from '../taylor/taylor.js';
 import { Horner } from './compose.js';
-import { invertLinear } from './linear-inverse.js';
+import { invertLinear } from '../matrices/linear-inverse.js';
 
 /** What the deviations of the equations are: free, each standing in its unknown's variable, or zero. */
 export type Deviations = 'free' | 'zero';

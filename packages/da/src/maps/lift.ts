@@ -4,7 +4,7 @@ import { DomainError } from '../errors.js';
 import type { Scalar } from '../scalar/scalar.js';
 import type { Algebra } from '../taylor/algebra.js';
 import { checkMember, type Taylor } from '../taylor/taylor.js';
-import { invertLinear } from './linear-inverse.js';
+import { invertLinear } from '../matrices/linear-inverse.js';
 
 /** A last correction this small, against the solution, shows that the expansion has settled. */
 const SETTLED = 1e-8;

@@ -104,6 +104,13 @@ describe.each(BACKENDS)('maps (%s)', (backend) => {
     expect(() => new TaylorMap([x]).invert()).toThrow(/must be square/);
   });
 
+  it('sees that a sparse linear part is singular, in extreme units too', () => {
+    const delta = new Algebra({ variables: 5, order: 1, backend }).identity(undefined, [1, 1, 1, 1, 0.01]);
+    const [a, b, c, d, e] = delta;
+    const components = [c.mul(4).sub(d).add(e).mul(1e25), b.add(c).neg(), b, c.mul(1e-10), a];
+    expect(() => new TaylorMap(components).invert()).toThrow(SingularMapError);
+  });
+
   it('solves a parametric equation: the Catalan numbers from x = 1 + p·x²', () => {
     const da = new Algebra({ variables: 2, order: 7, backend });
     const [p, x] = da.identity([0, 1]);

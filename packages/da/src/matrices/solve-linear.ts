@@ -1,9 +1,8 @@
 import { checkLength } from '../checks.js';
-import { DomainError, SingularMapError } from '../errors.js';
-import { invertLinear } from '../maps/linear-inverse.js';
+import { DomainError } from '../errors.js';
+import { invertLinear } from './linear-inverse.js';
 import type { Real } from '../scalar/real.js';
 import type { Scalar } from '../scalar/scalar.js';
-import { balance, powersOfTwo } from './balance.js';
 import { checkSquare, lifterFor, type MatrixRows } from './entries.js';
 
 /** Sweeps beyond the one that each degree needs, which win back what the inverse lost to round-off. */
@@ -12,18 +11,6 @@ const REFINING_SWEEPS = 2;
 function times<T extends Scalar<T>>(matrix: MatrixRows<T>, vector: readonly T[]): T[] {
   return matrix.map((row) =>
     vector.map((entry, j) => entry.mul(row[j])).reduce((sum, term) => sum.add(term)),
-  );
-}
-
-function invertBalanced(matrix: readonly number[][]): number[][] {
-  const units = balance(matrix.map((row) => row.map(Math.abs)));
-  if (!units)
-    throw new SingularMapError('solveLinear', Infinity, 'the zeros of the constant part make it singular');
-  const scale = (entry: number, i: number, j: number): number =>
-    powersOfTwo(units.rows[i] + units.columns[j]).reduce((product, factor) => product * factor, entry);
-  const balanced = matrix.map((row, i) => row.map((entry, j) => scale(entry, i, j)));
-  return invertLinear('solveLinear', 'the constant part', balanced).map((row, j) =>
-    row.map((entry, i) => scale(entry, i, j)),
   );
 }
 
@@ -53,7 +40,7 @@ export function solveLinear<T extends Scalar<T>>(
   const a = matrix.map((row) => Array.from(row, lift));
   const columns = sides[0].map((_, k) => sides.map((row) => lift(row[k])));
   const constants = a.map((row) => row.map(({ value }) => value));
-  const inverse = invertBalanced(constants);
+  const inverse = invertLinear('solveLinear', 'the constant part', constants);
 
   // Only floats are pivoted on. Each correction by their inverse makes one more degree right.
   const solutions = columns.map((b) => {

@@ -1,7 +1,7 @@
 import type { Slot } from '../kernels/kernels.js';
 import type { Workspace } from '../kernels/workspace.js';
 import { DIV } from '../operations/binary.js';
-import { noExpansion, runBinary, runUnary } from '../operations/operation.js';
+import { runBinary, runUnary } from '../operations/operation.js';
 import type { BinaryOperation, UnaryOperation } from '../operations/operation.js';
 import { divide, multiply } from '../operations/recurrences.js';
 import { divideByNumber, multiplyByNumber } from './linear.js';
@@ -70,8 +70,7 @@ export class Arithmetic {
 
   divide(a: Polynomial, b: Polynomial): Polynomial {
     const divisor = b.coefficients[0];
-    if (divisor === 0) throw noExpansion('div', a.coefficients[0] / divisor, a.coefficients[0], divisor);
-    if (b.mask === 0) return divideByNumber(a, divisor);
+    if (b.mask === 0 || divisor === 0) return divideByNumber(a, divisor);
     const mask = a.mask | b.mask;
     if (this.#subspace(mask)) return this.binary(DIV, a, b);
     const { space } = this;

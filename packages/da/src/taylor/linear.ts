@@ -1,4 +1,5 @@
 /** Sums and multiples. They are cheaper done in place on the JavaScript arrays than copied to the kernels. */
+import { noExpansion } from '../operations/operation.js';
 import { checkCoefficients, Polynomial, sparseLimit, type Coefficients } from './polynomial.js';
 
 /** The union of two rising lists, unless it is too long to be worth having. */
@@ -69,6 +70,7 @@ export function multiplyByNumber(operation: string, a: Polynomial, factor: numbe
 
 /** A true division: multiplying by the reciprocal would round twice. */
 export function divideByNumber(a: Polynomial, divisor: number): Polynomial {
+  if (divisor === 0) throw noExpansion('div', a.coefficients[0] / divisor, a.coefficients[0], divisor);
   const out = a.coefficients.slice();
   let sum = 0;
   for (let i = 0; i < out.length; i++) sum += out[i] /= divisor;

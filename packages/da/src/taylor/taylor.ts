@@ -11,7 +11,7 @@ import { taylorFromJson, taylorToJson, type TaylorJson } from '../storage/json.j
 import type { Algebra } from './algebra.js';
 import { capturedBy } from './capture.js';
 import { evaluateAll, gradientOf, hessianOf, recentre } from './evaluate.js';
-import { addNumber, addSigned, multiplyByNumber } from './linear.js';
+import { addNumber, addSigned, divideByNumber, multiplyByNumber } from './linear.js';
 import { moveCoefficients } from './move.js';
 import { degreeNorms, estimateNextDegree, type Norm } from './norms.js';
 import type { Coefficients, Polynomial } from './polynomial.js';
@@ -82,7 +82,7 @@ export class Taylor extends Scalar<Taylor> {
   }
 
   div(other: Taylor | number): Taylor {
-    if (typeof other === 'number') return this.div(this.constant(checkFinite('div', other)));
+    if (typeof other === 'number') return this.with(divideByNumber(this.data, checkFinite('div', other)));
     if (this.isForeign(other)) return capturedBy('div', this, other).div(other);
     return this.with(this.algebra.arithmetic.divide(this.data, other.data));
   }
