@@ -1,0 +1,21 @@
+/**
+ * Figures as self-contained SVG strings.
+ * @packageDocumentation
+ */
+export { PlotError } from './errors.js';
+export { renderFigure } from './render-figure.js';
+export type {
+  Axis,
+  Bars,
+  Box,
+  Cells,
+  Figure,
+  Histogram,
+  Line,
+  Mark,
+  Panel,
+  Point,
+  Points,
+  Rectangles,
+  Series,
+} from './figure.js';
