@@ -1,11 +1,10 @@
 // Newton's method on the two outer ranges. On a short arc their ratio is well determined and their size barely,
 // so the unknowns are the mean and the half-difference of their logarithms, in which the valley is straight.
 
-import type { Scalar } from '@iod/da';
 import type { Ranges } from './starts.js';
 
 /** The logarithms' mean and half-difference. */
-export type Guess<T = number> = readonly [size: T, tilt: T];
+export type Guess = readonly [size: number, tilt: number];
 /** By how much an orbit misses the middle sighting, rad on the sky. Undefined if there is no orbit. */
 export type Miss = (guess: Guess) => readonly number[] | undefined;
 
@@ -37,8 +36,8 @@ export function guessOf([first, last]: Ranges): Guess {
   return [Math.log(first * last) / 2, Math.log(last / first) / 2];
 }
 
-export function rangesOf<T extends Scalar<T>>([size, tilt]: readonly T[]): T[] {
-  return [size.sub(tilt).exp(), size.add(tilt).exp()];
+export function rangesOf([size, tilt]: Guess): Ranges {
+  return [Math.exp(size - tilt), Math.exp(size + tilt)];
 }
 
 /** Whether two guesses are this close, as a share of each range. */

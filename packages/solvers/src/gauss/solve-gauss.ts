@@ -1,19 +1,34 @@
 import type { Track } from '@iod/astro';
 import { pathsWithin, type Path } from '../lambert/paths.js';
-import { isAdmissible, type Method, type Root, type Roots } from '../solving/method.js';
+import { isAdmissible, isLasting, type Method, type Root, type Roots } from '../solving/method.js';
 import type { SolveOptions } from '../solving/options.js';
 import { anglePair, observedValues, type Sighting } from '../solving/sightings.js';
 import { solveTrack, type OrbitSetSolution } from '../solving/solve-track.js';
 import { guessOf, isNear, refine, type Guess, type Miss, type Trial } from './refine.js';
-import { circularRanges, gaussRanges, HEIGHTS, rangeToHeight, rayOf, type Ray } from './starts.js';
+import {
+  circularRanges,
+  FINE_HEIGHTS,
+  gaussRanges,
+  HEIGHTS,
+  rangeToHeight,
+  rayOf,
+  type Ray,
+} from './starts.js';
 import { ThreeSightings } from './three-sightings.js';
 
 const MAX_REVOLUTIONS = 8;
 const GRID_STARTS = 4;
-// Within this time (s) no orbit changes its height enough to need starts at two different ones.
-const BRIEF_ARC = 300;
+// Within this time (s) starts at one height for both ends are enough.
+const BRIEF_ARC = 900;
 
-const gaussMethod: Method = { name: 'gauss', needs: 'two angles', count: 3, kindsOf: anglePair, search };
+const gaussMethod: Method = {
+  name: 'gauss',
+  needs: 'two angles',
+  otherwise: 'Give right ascension with declination, or azimuth with elevation',
+  count: 3,
+  kindsOf: anglePair,
+  search,
+};
 
 /**
  * The two-body orbit through the first, middle and last directions of a track, expanded in their six angles.
@@ -34,6 +49,7 @@ function searchPath(chosen: readonly Sighting[], path: Path): Roots {
   const miss = problem.miss(observedValues(chosen));
   const isKept = (root: Root | undefined): root is Root =>
     root !== undefined && isAdmissible(root.orbit, chosen[2].seconds);
+  const lasts = (root: Root | undefined): boolean => root !== undefined && isLasting(root.orbit.state);
   const rays = chosen.map(rayOf);
   const circular = circularRanges(rays, path).map(guessOf);
   const known: Guess[] = [];
@@ -49,8 +65,11 @@ function searchPath(chosen: readonly Sighting[], path: Path): Roots {
       exact.push(problem.exactRoot(root, orientation));
       if (isKept(exact.at(-1))) continue;
     }
-    const closest = byMiss(trials).find(({ guess }) => isKept(problem.exactRoot(guess)));
-    if (closest && !close.some((other) => isNear(other, closest.guess, 0.1))) close.push(closest.guess);
+    const tried = byMiss(trials).map(({ guess }) => ({ guess, root: problem.exactRoot(guess) }));
+    for (const isWanted of [isKept, lasts]) {
+      const guess = tried.find(({ root }) => isWanted(root))?.guess;
+      if (guess && !close.some((other) => isNear(other, guess, 0.1))) close.push(guess);
+    }
   }
   return { exact: exact.filter(isKept), near: close.map((guess) => problem.nearRoot(guess)).filter(isKept) };
 }
@@ -62,19 +81,26 @@ function otherStarts(rays: readonly Ray[], path: Path, miss: Miss): Guess[] {
     guessOf([rangeToHeight(first, from), rangeToHeight(last, to)]);
   const isDirect = path.direction === 'short-way' && path.revolutions === 0;
   const starts = isDirect ? [...gaussRanges(rays).map(guessOf), ...HEIGHTS.map((h) => at(h, h))] : [];
-  if (last.seconds - first.seconds < BRIEF_ARC) return starts;
-  const grid = HEIGHTS.flatMap((from) => HEIGHTS.map((to) => at(from, to))).flatMap((guess) => {
-    const value = miss(guess);
-    return value ? { guess, miss: Math.hypot(...value) } : [];
-  });
-  return [
-    ...starts,
-    ...byMiss(grid)
-      .slice(0, GRID_STARTS)
-      .map(({ guess }) => guess),
-  ];
+  return last.seconds - first.seconds < BRIEF_ARC ? starts : [...starts, ...gridStarts(at, miss)];
+}
+
+/** On a grid of the heights at both ends, the points that miss least, and the bottoms of the other hollows. */
+function gridStarts(at: (from: number, to: number) => Guess, miss: Miss): Guess[] {
+  const grid = FINE_HEIGHTS.map((from) =>
+    FINE_HEIGHTS.map((to): Trial => {
+      const guess = at(from, to);
+      return { guess, miss: Math.hypot(...(miss(guess) ?? [Infinity])) };
+    }),
+  );
+  const hollows = grid.flatMap((row, j) =>
+    row.filter(({ miss }, k) =>
+      [row[k - 1], row[k + 1], grid[j - 1]?.[k], grid[j + 1]?.[k]].every((next) => !(next?.miss < miss)),
+    ),
+  );
+  const best = [grid.flat(), hollows].flatMap((trials) => byMiss(trials).slice(0, GRID_STARTS));
+  return [...new Set(best)].map(({ guess }) => guess);
 }
 
 function byMiss(trials: readonly Trial[]): Trial[] {
-  return trials.toSorted((a, b) => a.miss - b.miss);
+  return trials.filter(({ miss }) => miss < Infinity).sort((a, b) => a.miss - b.miss);
 }

@@ -17,6 +17,10 @@ export interface Ray {
 
 /** The heights at which orbits are sought, km. */
 export const HEIGHTS = [200, 600, 1800, 5000, 11_000, 20_000, 36_000, 80_000, 300_000];
+/** Those, and one between each two. */
+export const FINE_HEIGHTS = HEIGHTS.flatMap((height, n) =>
+  n ? [Math.sqrt(height * HEIGHTS[n - 1]), height] : height,
+);
 
 export function rayOf({ observation, observer, seconds }: Sighting): Ray {
   return { site: observer.receiver.position, sight: lineOfSight(observation, observer), seconds };
@@ -100,7 +104,7 @@ export function circularRanges([first, , last]: readonly Ray[], { direction, rev
     return swept - Math.sqrt(EARTH_MU / radius ** 3) * (last.seconds - first.seconds);
   };
   const tangentAt = (height: number): Tangent => [lead(height), lead(height + 0.5) - lead(height - 0.5)];
-  return rootsBetween(tangentAt, HEIGHTS).map((height) => [
+  return rootsBetween(tangentAt, FINE_HEIGHTS).map((height) => [
     rangeToHeight(first, height),
     rangeToHeight(last, height),
   ]);

@@ -12,6 +12,7 @@ const MAX_REVOLUTIONS = 32;
 const lambertMethod: Method = {
   name: 'lambert',
   needs: 'a range and two angles',
+  otherwise: 'With angles alone, use the gauss method',
   count: 2,
   kindsOf(observation) {
     const angles = anglePair(observation);

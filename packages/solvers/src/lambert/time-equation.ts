@@ -71,6 +71,10 @@ function directRoot(equation: TimeEquation<Real>): number | undefined {
 }
 
 function windingRoot(equation: TimeEquation<Real>, branch: LambertBranch): number | undefined {
+  // The least ellipse through both positions has a = s/2, with s half the triangle's perimeter.
+  const [k, y0] = [equation.k.value, equation.y0.value];
+  const s = (y0 + 2 * k + Math.sqrt(y0 * Math.max(0, y0 + 4 * k))) / 2;
+  if (equation.time.value < Math.PI * equation.revolutions * s ** 1.5) return undefined;
   const quickest = quickestX(equation);
   if (quickest === undefined) return undefined;
   const [low, high] = [0, 1]

@@ -48,10 +48,13 @@ export function expandOver(
   return splitDomain(sixVariables(order), onPatch, { tolerance, ball: region.ball, ...limits });
 }
 
-/** Whether the model has an orbit at both ends of each axis of the region. If not, no splitting will cover it. */
+/**
+ * Whether the model has an orbit at both ends of the axis along which the position varies most.
+ * If not, no splitting will cover the region.
+ */
 export function spansRegion(model: OrbitModel, { region }: SetSettings): boolean {
-  const origin = [0, 0, 0, 0, 0, 0];
-  return origin.every((_, axis) =>
-    [-1, 1].every((side) => model.solve(origin.with(axis, side * region.reach))),
-  );
+  const [x, y, z] = model.jacobian;
+  const lengths = x.map((_, v) => Math.hypot(x[v], y[v], z[v]));
+  const axis = Math.max(0, lengths.indexOf(Math.max(...lengths)));
+  return [-1, 1].every((side) => model.solve(lengths.map((_, v) => (v === axis ? side * region.reach : 0))));
 }

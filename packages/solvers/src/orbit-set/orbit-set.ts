@@ -8,9 +8,9 @@ import {
 } from '@iod/astro';
 import type { SplitMap } from '@iod/da';
 import { requireInteger, requireOption } from '../errors.js';
-import { matrixOf, scatter } from '../numerics/matrices.js';
-import { evenNormals, seededNormals } from '../numerics/normal-points.js';
+import { seededNormals } from '../numerics/normal-points.js';
 import { defaultTolerances, elementFormula, type ElementSystem } from './conversions.js';
+import { momentsAbout, openCovariance } from './covariance.js';
 import { boundsOf, rangesByPatch, UNKNOWN_RANGES, type ElementRanges } from './element-ranges.js';
 import { expandOver, spansRegion, stateTolerance, type StateFormula } from './expansion.js';
 import { reaches, type OrbitModel } from './model.js';
@@ -18,8 +18,6 @@ import { setSettingsFor, type OrbitSetOptions, type SetSettings, type StateToler
 
 const MAX_SAMPLES = 1_000_000;
 const MAX_REDRAWS = 12;
-// Points for the covariance: fewer where each may cost a solution in floats.
-const [POLYNOMIAL_POINTS, FLOAT_POINTS] = [512, 64];
 
 /**
  * An orbit and its uncertainty, as split polynomials from six variables δ to the state (GCRF, km and km/s).
@@ -37,13 +35,14 @@ export class OrbitSet implements OrbitDistribution {
   readonly tolerance: StateTolerance;
   /** The solution in floats, as a function of `reach`·δ. */
   readonly model: OrbitModel;
-  /** Other orbits that the data allow equally. Bounds, covariance, samples and levels take them in. */
-  readonly rivals: readonly OrbitSet[];
+  readonly #options: OrbitSetOptions;
   readonly #settings: SetSettings;
+  #rivals: readonly OrbitSet[] = [];
   #map?: SplitMap;
   #ranges?: readonly ElementRanges[];
 
-  constructor(model: OrbitModel, options: OrbitSetOptions = {}, rivals: readonly OrbitSet[] = []) {
+  constructor(model: OrbitModel, options: OrbitSetOptions = {}) {
+    this.#options = options;
     this.#settings = setSettingsFor(options);
     this.epoch = model.epoch;
     this.state = model.state;
@@ -51,7 +50,18 @@ export class OrbitSet implements OrbitDistribution {
     this.reach = this.#settings.region.reach;
     this.tolerance = stateTolerance(model, options.tolerance);
     this.model = model;
-    this.rivals = rivals;
+  }
+
+  /** Other orbits that the data allow equally. Bounds, covariance, samples and levels take them in. */
+  get rivals(): readonly OrbitSet[] {
+    return this.#rivals;
+  }
+
+  /** This set with these rivals, which hold at the same epoch and have none of their own. */
+  withRivals(rivals: readonly OrbitSet[]): OrbitSet {
+    const set = new OrbitSet(this.model, this.#options);
+    [set.#map, set.#ranges, set.#rivals] = [this.#map, this.#ranges, rivals];
+    return set;
   }
 
   /** The polynomials from δ to x, y, z, vx, vy, vz, with each patch's status. */
@@ -84,23 +94,17 @@ export class OrbitSet implements OrbitDistribution {
     return boundsOf(parts, this.state);
   }
 
-  /** The 6×6 second moments about the estimate, nonlinear terms included. */
+  /**
+   * The 6×6 second moments about the estimate, nonlinear terms included. With open bounds there are none, and
+   * this is a diagonal matrix on the scale of the orbit itself.
+   */
   covariance(): number[][] {
-    const centre = stateToArray(this.state);
-    const moments = this.#members.map((member) => {
-      const { model } = member;
-      const states = evenNormals(this.isBounded && member.map.converged ? POLYNOMIAL_POINTS : FLOAT_POINTS)
-        .map((variables) => member.#stateFor(variables))
-        .map((state) => stateToArray(state ?? member.state));
-      const spread = scatter(states, centre);
-      if (this.isBounded) return spread;
-      // The points that have an orbit may be only the near ones.
-      const jacobian = matrixOf(model.jacobian);
-      return spread.add(jacobian.mmul(jacobian.transpose()));
-    });
-    return moments
-      .reduce((sum, moment) => sum.add(moment))
-      .div(moments.length)
+    const members = this.#members;
+    if (!this.isBounded) return openCovariance(members.map(({ model }) => model));
+    return members
+      .map(({ map, reach }) => momentsAbout(stateToArray(this.state), map, reach))
+      .reduce((sum, moments) => sum.add(moments))
+      .div(members.length)
       .to2DArray();
   }
 
@@ -158,18 +162,15 @@ export class OrbitSet implements OrbitDistribution {
   #split(): SplitMap {
     const { position, velocity } = this.tolerance;
     const tolerances = [position, position, position, velocity, velocity, velocity];
+    const { model } = this;
     const settings = this.#settings;
-    const within = (maxPatches: number): SplitMap =>
-      expandOver(
-        this.model,
-        { ...settings, limits: { ...settings.limits, maxPatches } },
-        stateToArray,
-        tolerances,
-      );
-    const whole = within(1);
-    const isWorthSplitting =
-      !whole.converged && !this.model.isIncomplete && spansRegion(this.model, settings);
-    return isWorthSplitting ? within(settings.limits.maxPatches) : whole;
+    const maxPatches = !model.isIncomplete && spansRegion(model, settings) ? settings.limits.maxPatches : 1;
+    return expandOver(
+      model,
+      { ...settings, limits: { ...settings.limits, maxPatches } },
+      stateToArray,
+      tolerances,
+    );
   }
 
   #ownRanges(): readonly ElementRanges[] {

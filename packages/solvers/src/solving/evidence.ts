@@ -2,7 +2,7 @@
 
 import type { TrackModel } from '@iod/astro';
 import { SolveError } from '../errors.js';
-import type { Method } from './method.js';
+import { SHORTEST_PERIOD, type Method } from './method.js';
 import type { Settings } from './options.js';
 import { sigmasOf, weighedKinds, type Sighting } from './sightings.js';
 
@@ -11,12 +11,20 @@ export interface Evidence {
   readonly chosen: readonly Sighting[];
   readonly others: readonly Sighting[];
   readonly settings: Settings;
+  /** Whether all are from one of the track's several passes. */
+  readonly isOnePass: boolean;
 }
 
 // A longer silence (s) ends a pass.
 const PASS_GAP = 1200;
 // More observations than this add little to a check, and much to its time.
-const MAX_CHECKS = 40;
+const MAX_CHECKS = 24;
+// Over a longer time (s) the search for the number of revolutions is slow, so single passes are tried first.
+const LONG_TRACK = 8 * SHORTEST_PERIOD;
+// Ends about 180° or 360° apart fix no plane. A track that is long enough for that (s) is also tried
+// up to this share of its time, which is far from every simple fraction.
+const HALF_TURN = 0.4 * SHORTEST_PERIOD;
+const EARLY_SHARE = 0.38;
 
 /** Every observation of a track, with the measurements that have a sigma. */
 export function sightingsOf({ track, observers }: TrackModel, { epoch, noise }: Settings): Sighting[] {
@@ -29,40 +37,45 @@ export function sightingsOf({ track, observers }: TrackModel, { epoch, noise }: 
   }));
 }
 
-/** The evidence in a whole track. Throws if the method cannot use it. */
-export function wholeTrack(all: readonly Sighting[], method: Method, settings: Settings): Evidence {
+/** Up to four ways to choose the evidence, in the order to try them. Throws if the method cannot use the track. */
+export function evidenceOptions(all: readonly Sighting[], method: Method, settings: Settings): Evidence[] {
   const usable = usableOf(all, method);
   const needs = `The ${method.name} method needs ${method.needs} at ${method.count} different times`;
-  if (usable.length === 0)
-    throw new SolveError('wrong-measurements', `${needs}, and no observation has them`);
+  if (usable.length === 0) {
+    throw new SolveError('wrong-measurements', `${needs}, and no observation has them. ${method.otherwise}`);
+  }
   if (usable.length < method.count) {
     throw new SolveError('too-few-observations', `${needs}, and the track has them at ${usable.length}`);
   }
-  return evidenceIn(all, usable, method, settings);
+  const span = spanOf(usable);
+  const passes = usefulPasses(all, method);
+  const early = usable.filter(({ seconds }) => seconds - usable[0].seconds <= EARLY_SHARE * span);
+  const hasEarly = span > HALF_TURN && early.length >= method.count && spanOf(early) > PASS_GAP;
+  const from = (checks: readonly Sighting[], stretch: readonly Sighting[]): Evidence => ({
+    ...choose(checks, stretch, method, settings),
+    settings,
+    isOnePass: checks !== all,
+  });
+  const wholes = (hasEarly ? [usable, early] : [usable]).map((stretch) => from(all, stretch));
+  const singles = passes.map((pass) => from(pass, usableOf(pass, method)));
+  return span > LONG_TRACK ? [...singles, ...wholes] : [...wholes, ...singles];
 }
 
-/** The evidence in the longest pass that the method can use, if the track has more than one. */
-export function longestPass(
-  all: readonly Sighting[],
-  method: Method,
-  settings: Settings,
-): Evidence | undefined {
+/** Of a track's several passes that the method can use, the longest and the one nearest the epoch. */
+function usefulPasses(all: readonly Sighting[], method: Method): Sighting[][] {
   const passes: Sighting[][] = [];
   all.forEach((sighting, n) => {
     if (n === 0 || sighting.seconds - all[n - 1].seconds > PASS_GAP) passes.push([]);
     passes[passes.length - 1].push(sighting);
   });
-  const [longest] = passes
-    .map((pass) => ({ pass, usable: usableOf(pass, method) }))
-    .filter(({ usable }) => usable.length >= method.count)
-    .sort((a, b) => spanOf(b.usable) - spanOf(a.usable));
-  return longest && passes.length > 1
-    ? evidenceIn(longest.pass, longest.usable, method, settings)
-    : undefined;
+  const useful = passes.filter((pass) => usableOf(pass, method).length >= method.count);
+  if (passes.length === 1 || useful.length === 0) return [];
+  const longest = useful.reduce((a, b) => (spanOf(b) > spanOf(a) ? b : a));
+  const nearest = useful.reduce((a, b) => (Math.abs(b[0].seconds) < Math.abs(a[0].seconds) ? b : a));
+  return [...new Set([longest, nearest])];
 }
 
-/** From the first to the last, s. */
-export function spanOf(sightings: readonly Sighting[]): number {
+function spanOf(sightings: readonly Sighting[]): number {
   return sightings[sightings.length - 1].seconds - sightings[0].seconds;
 }
 
@@ -76,12 +89,13 @@ function usableOf(sightings: readonly Sighting[], method: Method): Sighting[] {
     .filter(({ seconds }, n, usable) => n === 0 || seconds !== usable[n - 1].seconds);
 }
 
-function evidenceIn(
+/** The ends of `usable` and its middle, and a fair share of what else is in `all`. */
+function choose(
   all: readonly Sighting[],
   usable: readonly Sighting[],
   method: Method,
   settings: Settings,
-): Evidence {
+): Pick<Evidence, 'chosen' | 'others'> {
   const [first, last] = [usable[0], usable[usable.length - 1]];
   const offCentre = ({ seconds }: Sighting): number => Math.abs(2 * seconds - first.seconds - last.seconds);
   const middle = (): Sighting => usable.slice(1, -1).reduce((a, b) => (offCentre(b) < offCentre(a) ? b : a));
@@ -99,5 +113,5 @@ function evidenceIn(
     { length: count },
     (_, n) => unused[Math.floor(((n + 0.5) * unused.length) / count)],
   );
-  return { chosen, others, settings };
+  return { chosen, others };
 }

@@ -1,10 +1,10 @@
-// What two-body motion leaves out, as columns: what it adds to every measurement.
+// What two-body motion leaves out, as columns: what it adds to every measurement, in its sigmas.
 
-import { EARTH_J2, EARTH_MU, EARTH_RADIUS, earthPole, type State, type Vec3 } from '@iod/astro';
+import { EARTH_J2, EARTH_MU, EARTH_RADIUS, earthPole, type Vec3 } from '@iod/astro';
+import type { LinearSighting } from './linearise.js';
 import { withOblateness } from './oblateness.js';
 import type { Settings } from './options.js';
-import { difference } from './sensor-errors.js';
-import { stateAt, type Orbit, type Sighting } from './sightings.js';
+import { measureFloats, stateAt, type Orbit } from './sightings.js';
 
 // Higher harmonics and drag, as a share of J2's acceleration.
 const HARMONICS_SHARE = 0.01;
@@ -12,21 +12,20 @@ const HARMONICS_SHARE = 0.01;
 const TIDAL_GRADIENT = 1.3e-13;
 // A shift of more than this share of the distance from the site is no longer a small error of a measurement.
 const LINEAR_REACH = 0.1;
-const PROBE_KM = 1e-3;
 
 /**
  * The columns for J2 and for the lesser forces, when the two-body orbit osculates the true one at `seconds`.
  * Undefined if the two orbits are too far apart at the sightings for that to describe them.
  */
 export function forceErrors(
-  sightings: readonly Sighting[],
+  sightings: readonly LinearSighting[],
   orbit: Orbit,
   seconds: number,
   settings: Settings,
 ): number[][] | undefined {
   if (settings.dynamics === 'kepler') return [];
-  const times = [...sightings.map((sighting) => sighting.seconds), seconds];
-  const perturbed = withOblateness(orbit, times, earthPole(settings.epoch));
+  const moments = [...sightings.map((sighting) => sighting.seconds), seconds];
+  const perturbed = withOblateness(orbit, moments, earthPole(settings.epoch));
   if (!perturbed) return undefined;
   const osculating = { state: perturbed[sightings.length], seconds };
   const lowest = Math.min(...perturbed.map(({ position }) => Math.hypot(...position)));
@@ -37,12 +36,11 @@ export function forceErrors(
     const state = stateAt(osculating, sighting.seconds);
     const range = distance(perturbed[n].position, sighting.observer.receiver.position);
     if (distance(perturbed[n].position, state.position) > LINEAR_REACH * range) return undefined;
-    columns[0].push(...difference(sighting, state, perturbed[n]));
+    const [without, within] = [state, perturbed[n]].map((object) => measureFloats(sighting, object));
+    columns[0].push(...sighting.sigmas.map((sigma, k) => (within[k] - without[k]) / sigma));
     const drift = lesserDrift(lowest, highest, Math.abs(sighting.seconds - seconds));
-    for (const axis of [0, 1, 2]) {
-      const effect = difference(sighting, perturbed[n], nudged(perturbed[n], axis));
-      columns[axis + 1].push(...effect.map((value) => (value * drift) / PROBE_KM));
-    }
+    for (const axis of [0, 1, 2])
+      columns[axis + 1].push(...sighting.partials.map((row) => row[axis] * drift));
   }
   return columns;
 }
@@ -53,11 +51,6 @@ function lesserDrift(lowest: number, highest: number, seconds: number): number {
   const acceleration = HARMONICS_SHARE * oblateness + TIDAL_GRADIENT * highest;
   // After about a revolution the drift is along the track, and grows only linearly.
   return acceleration * seconds * Math.min(seconds / 2, 3 * Math.sqrt(highest ** 3 / EARTH_MU));
-}
-
-function nudged({ position, velocity }: State, axis: number): State {
-  const [x, y, z] = position.with(axis, position[axis] + PROBE_KM);
-  return { position: [x, y, z], velocity };
 }
 
 function distance(a: Vec3, b: Vec3): number {

@@ -4,15 +4,18 @@ import { affine, decompose, inverseOf, times } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
 import type { OrbitModel } from '../orbit-set/model.js';
 import { forceErrors } from './force-errors.js';
+import type { Evidence } from './evidence.js';
+import { jacobianOf, linearise } from './linearise.js';
 import type { Root } from './method.js';
 import { sensorErrors } from './sensor-errors.js';
-import { observedValues, predictedValues, sigmasOf, stateAt, whiteJacobian } from './sightings.js';
-import type { Evidence } from './evidence.js';
+import { observedValues, predictedValues, stateAt } from './sightings.js';
 
 /** A root as a function of six standard-normal variables. */
 export interface MeasuredModel extends OrbitModel {
   /** By how many sigmas the root misses the observed values. */
   readonly miss: number;
+  /** Whole revolutions from the first chosen sighting to the last. */
+  readonly revolutions: number;
   /** False if the neglected forces are too large to be allowed for. */
   readonly allowsForForces: boolean;
 }
@@ -24,20 +27,17 @@ export interface MeasuredModel extends OrbitModel {
  */
 export function measuredModel(root: Root, { chosen, settings }: Evidence, widening = 1): MeasuredModel {
   const { noise } = settings;
-  const sigmas = sigmasOf(chosen, noise);
-  const forces = forceErrors(chosen, root.orbit, 0, settings);
-  const shared = [...sensorErrors(chosen, root.orbit, settings), ...(forces ?? [])];
-  const sources = [
-    ...Matrix.eye(6).to2DArray(),
-    ...shared.map((column) => column.map((x, n) => x / sigmas[n])),
-  ];
+  const sightings = linearise(chosen, root.orbit, noise);
+  const sigmas = sightings.flatMap((sighting) => sighting.sigmas);
+  const forces = forceErrors(sightings, root.orbit, 0, settings);
+  const sources = [...Matrix.eye(6).to2DArray(), ...sensorErrors(sightings, settings), ...(forces ?? [])];
   const errors = decompose(new Matrix(sources));
   const factor = errors.rightSingularVectors.mulRowVector(errors.diagonal).mul(widening);
 
   const state = stateAt(root.orbit, 0);
   const radius = Math.hypot(...state.position);
   const speed = Math.sqrt(EARTH_MU / radius);
-  const response = inverseOf(whiteJacobian(chosen, { state, seconds: 0 }, noise)).mmul(factor);
+  const response = inverseOf(jacobianOf(sightings, { state, seconds: 0 })).mmul(factor);
   const relative = response.clone().divColumnVector([radius, radius, radius, speed, speed, speed]);
   const rotation = decompose(relative).rightSingularVectors;
   const rotated = factor.mmul(rotation);
@@ -55,6 +55,7 @@ export function measuredModel(root: Root, { chosen, settings }: Evidence, wideni
     epoch: settings.epoch,
     state,
     miss,
+    revolutions: root.revolutions,
     isIncomplete: miss > 0 || forces === undefined,
     jacobian: response.mmul(rotation).to2DArray(),
     allowsForForces: forces !== undefined,

@@ -39,6 +39,8 @@ export interface Method {
   readonly name: string;
   /** What it needs of an observation, in words. */
   readonly needs: string;
+  /** What to try on a track that has none of that, as a sentence. */
+  readonly otherwise: string;
   /** How many observations at distinct times it takes. */
   readonly count: 2 | 3;
   /** The measurements that it would use of an observation, or undefined if they are not there. */

@@ -10,10 +10,10 @@ import {
 } from '@iod/astro';
 import type { Orbit } from './sightings.js';
 
-// At this many radians of circular motion a step, the error is under a thousandth of the effect of J2.
-const STEP_ANGLE = 0.04;
-// About 32 revolutions.
-const MAX_STEPS = 5000;
+// At this many radians of circular motion a step, the error is under a hundredth of the effect of J2.
+const STEP_ANGLE = 0.05;
+// About 16 revolutions.
+const MAX_STEPS = 2000;
 
 /**
  * The states at these times under point-mass gravity and J2, by Runge-Kutta steps.

@@ -1,57 +1,84 @@
+import { toKeplerian } from '@iod/astro';
 import { sumOfSquares } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
+import { reaches } from '../orbit-set/model.js';
 import type { Evidence } from './evidence.js';
-import { measuredModel, type MeasuredModel } from './measured-model.js';
+import { measuredModel } from './measured-model.js';
 import { isLasting, type Root, type Roots } from './method.js';
 import { whiteResiduals } from './sightings.js';
-import { agreementWith } from './track-check.js';
+import { agreementWith, type Agreement } from './track-check.js';
 
-/** A root that the track agrees with. */
-export interface Candidate {
-  readonly model: MeasuredModel;
-  /** Whether a satellite could stay in the orbit. */
-  readonly isLasting: boolean;
-}
-
-/** The roots that fit a track as well as any, the likeliest first. */
+/** The roots that fit a track as well as any. */
 export interface Ranking {
-  readonly candidates: readonly Candidate[];
-  /** How many times too small the sigmas are. The models are widened by it. */
+  /** The exact roots, the best fitting first, and then the near ones, the roundest first. */
+  readonly roots: readonly Root[];
+  /** How many times too small the sigmas are. */
   readonly excess: number;
 }
 
-// Only the roots with the smallest residuals, of the exact and of the near, get a full check.
-const MAX_CHECKED = 5;
-
-export function rank({ exact, near }: Roots, evidence: Evidence): Ranking {
-  const checked = [...shortlist(exact, evidence), ...shortlist(near, evidence)]
-    .map((root) => ({ root, ...agreementWith(root, evidence) }))
-    .filter(({ chiSquare }) => chiSquare < Infinity)
-    .sort((a, b) => a.chiSquare - b.chiSquare);
-  // The true orbit's χ² exceeds the least by more than this only as often as the ball misses it.
-  const margin = evidence.settings.reach ** 2;
-  const kept: (Candidate & { chiSquare: number })[] = [];
-  let excess = 1;
-  for (const { root, chiSquare, excess: own } of checked) {
-    if (kept.length === 0) excess = own;
-    else if (chiSquare > kept[0].chiSquare + margin * excess ** 2) break;
-    const model = orUndefined(() => measuredModel(root, evidence, excess));
-    if (!model || !(model.miss <= evidence.settings.reach)) continue;
-    kept.push({ model, chiSquare, isLasting: isLasting(root.orbit.state) });
-  }
-  // Among equals an exact root comes first, and then one that a satellite could keep.
-  const doubt = ({ model, isLasting }: Candidate): number => (model.miss > 0 ? 2 : 0) + (isLasting ? 0 : 1);
-  return { candidates: kept.sort((a, b) => doubt(a) - doubt(b)), excess };
+interface Checked extends Agreement {
+  readonly root: Root;
 }
 
-function shortlist(roots: readonly Root[], { chosen, others, settings }: Evidence): readonly Root[] {
-  if (roots.length <= MAX_CHECKED || others.length === 0) return roots;
+// Only this many roots, those with the smallest residuals, get a full check.
+const [MAX_EXACT, MAX_NEAR] = [5, 2];
+
+export function rank({ exact, near }: Roots, evidence: Evidence): Ranking {
+  const { reach } = evidence.settings;
+  const check = (root: Root): Checked => ({ root, ...agreementWith(root, evidence) });
+  const byFit = (a: Checked, b: Checked): number => a.chiSquare - b.chiSquare;
+  // With nothing to tell them apart, every exact root stays.
+  const checked = (evidence.others.length === 0 ? exact : shortlist(exact, MAX_EXACT, evidence))
+    .map(check)
+    .filter(({ chiSquare }) => chiSquare < Infinity)
+    .sort(byFit);
+  const [best] = checked;
+  const bestModel =
+    best && near.length > 0 ? orUndefined(() => measuredModel(best.root, evidence)) : undefined;
+  const lasting = near
+    .filter(({ orbit }) => isLasting(orbit.state))
+    .sort((a, b) => eccentricityOf(a) - eccentricityOf(b));
+  const nearest = new Set([
+    ...lasting.slice(0, 1),
+    ...shortlist(lasting, MAX_NEAR, evidence),
+    ...shortlist(near, MAX_NEAR, evidence),
+  ]);
+  const close = [...nearest].flatMap((root): Checked[] => {
+    const model = orUndefined(() => measuredModel(root, evidence));
+    if (!model || !(model.miss <= reach * (best?.excess ?? 1))) return [];
+    // On the best root's own branch, the check would end at the same least-squares orbit.
+    const variables = bestModel?.variablesOf(model.state);
+    return [
+      bestModel && variables && reaches(bestModel, variables, model.state) ? { ...best, root } : check(root),
+    ];
+  });
+  const all = [...checked, ...close];
+  const [least] = all.filter(({ chiSquare }) => chiSquare < Infinity).sort(byFit);
+  if (!least) return { roots: [], excess: 1 };
+  // The true orbit's χ² exceeds the least by more than this only as often as the ball misses it.
+  const limit = least.chiSquare + (reach * least.excess) ** 2;
+  return {
+    roots: all.filter(({ chiSquare }) => chiSquare <= limit).map(({ root }) => root),
+    excess: least.excess,
+  };
+}
+
+function eccentricityOf({ orbit }: Root): number {
+  return toKeplerian(orbit.state).e;
+}
+
+function shortlist(
+  roots: readonly Root[],
+  count: number,
+  { chosen, others, settings }: Evidence,
+): readonly Root[] {
+  if (roots.length <= count) return roots;
   const misfit = ({ orbit }: Root): number =>
     orUndefined(() => sumOfSquares(whiteResiduals([...chosen, ...others], orbit, settings.noise))) ??
     Infinity;
   return roots
     .map((root) => ({ root, misfit: misfit(root) }))
     .sort((a, b) => a.misfit - b.misfit)
-    .slice(0, MAX_CHECKED)
+    .slice(0, count)
     .map(({ root }) => root);
 }

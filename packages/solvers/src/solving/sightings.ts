@@ -5,8 +5,6 @@ import {
   predictMeasurements,
   propagateKepler,
   realState,
-  stateFromArray,
-  stateToArray,
   wrapAngle,
   type MeasurementKind,
   type Noise,
@@ -15,9 +13,7 @@ import {
   type State,
 } from '@iod/astro';
 import type { Scalar } from '@iod/da';
-import { Matrix } from 'ml-matrix';
 import { SolveError } from '../errors.js';
-import { sixVariables } from '../numerics/algebras.js';
 
 /** Some measurements of one observation. Those of a list of sightings are taken as one vector, in order. */
 export interface Sighting {
@@ -105,15 +101,4 @@ export function predictedValues(sightings: readonly Sighting[], orbit: Orbit): n
 export function whiteResiduals(sightings: readonly Sighting[], orbit: Orbit, noise: Noise): number[] {
   const [predicted, sigmas] = [predictedValues(sightings, orbit), sigmasOf(sightings, noise)];
   return observedValues(sightings).map((value, n) => (value - predicted[n]) / sigmas[n]);
-}
-
-/** The derivatives of the measurements, in sigmas, with respect to the orbit's state. */
-export function whiteJacobian(sightings: readonly Sighting[], orbit: Orbit, noise: Noise): Matrix {
-  const state = stateFromArray(sixVariables(1).identity(stateToArray(orbit.state)));
-  const rows = sightings.flatMap((sighting) =>
-    measure(sighting, propagateKepler(state, sighting.seconds - orbit.seconds)).map((value) =>
-      value.gradient(),
-    ),
-  );
-  return new Matrix(rows).divColumnVector(sigmasOf(sightings, noise));
 }

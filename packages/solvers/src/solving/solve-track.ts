@@ -2,8 +2,9 @@ import { createTrack, TrackModel, type Solution, type Track } from '@iod/astro';
 import { SolveError } from '../errors.js';
 import type { OrbitSet } from '../orbit-set/orbit-set.js';
 import { answerFrom, type Answer } from './answer.js';
-import { longestPass, sightingsOf, spanOf, wholeTrack, type Evidence } from './evidence.js';
-import { SHORTEST_PERIOD, type Method } from './method.js';
+import { evidenceOptions, sightingsOf, type Evidence } from './evidence.js';
+import { findingsOf, GROSS_EXCESS, horizonFindings, type Finding } from './findings.js';
+import type { Method } from './method.js';
 import { settingsFor, type SolveOptions } from './options.js';
 
 /** A solution whose distribution is an `OrbitSet`. */
@@ -11,56 +12,59 @@ export interface OrbitSetSolution extends Solution {
   readonly distribution: OrbitSet;
 }
 
-// Over a longer time (s) the search for the number of revolutions is slow, so one pass is tried first.
-const LONG_TRACK = 8 * SHORTEST_PERIOD;
+interface Attempt extends Answer {
+  readonly findings: readonly Finding[];
+  /** The sum of the findings' doubts. */
+  readonly doubt: number;
+}
 
-/** Solves a track by a method: across all of it, or from its longest pass if that fixes the orbit better. */
+/** Solves a track by a method, from the first choice of observations that leaves no doubt, or else the best. */
 export function solveTrack(given: Track, options: SolveOptions, method: Method): OrbitSetSolution {
-  if (given.observations.length === 0)
+  if (given.observations.length === 0) {
     throw new SolveError('too-few-observations', 'The track has no observations');
+  }
   const track = createTrack(given.id, given.observations);
   const settings = settingsFor(track, options);
   const { corrections, earthOrientation, epoch, noise } = settings;
   const model = new TrackModel(track, { corrections, orientation: earthOrientation });
-  const sightings = sightingsOf(model, settings);
-  const whole = wholeTrack(sightings, method, settings);
-  const pass = longestPass(sightings, method, settings);
+  const choices = evidenceOptions(sightingsOf(model, settings), method, settings);
 
-  const attempts = [(): Answer | undefined => answerFrom(whole, method)];
-  if (pass) attempts.splice(spanOf(whole.chosen) > LONG_TRACK ? 0 : 1, 0, () => answerFromPass(pass, method));
-  let answer: Answer | undefined;
-  for (const attempt of attempts) {
-    const next = attempt();
-    if (next && (!answer || doubtsOf(next) < doubtsOf(answer))) answer = next;
-    if (answer && doubtsOf(answer) === 0) break;
+  const attempts: Attempt[] = [];
+  for (const evidence of choices) {
+    const answer = answerFrom(evidence, method);
+    if (!answer) continue;
+    const findings = [...choiceFindings(evidence, attempts), ...findingsOf(answer)];
+    const doubt = findings.reduce((sum, finding) => sum + finding.doubt, 0);
+    attempts.push({ ...answer, findings, doubt });
+    if (doubt === 0) break;
   }
-  if (!answer) {
-    throw new SolveError(
-      'no-solution',
-      `No orbit above the ground passes through observations ${numbersOf(whole)}. ` +
-        'Check the site, the time tags, the units and the sigmas, and that all are of one object',
-    );
+  const [best] = attempts.sort((a, b) => a.doubt - b.doubt);
+  if (!best) {
+    const advice =
+      horizonFindings(choices[0])[0]?.warning ??
+      'Check the site, the time tags, the units and the sigmas, and that all are of one object';
+    const fault = `No orbit above the ground was found through observations ${numbersOf(choices[0])}`;
+    throw new SolveError('no-solution', `${fault}. ${advice}`);
   }
-  const { set, alternatives, findings } = answer;
   return {
     track: track.id,
     method: method.name,
-    status: doubtsOf(answer) > 0 ? 'weak' : 'ok',
-    distribution: set,
-    alternatives,
-    residuals: model.residuals({ epoch, state: set.state }, noise),
-    warnings: findings.map(({ warning }) => warning),
+    status: best.doubt > 0 ? 'weak' : 'ok',
+    distribution: best.set,
+    alternatives: best.alternatives,
+    residuals: model.residuals({ epoch, state: best.set.state }, noise),
+    warnings: best.findings.map(({ warning }) => warning),
   };
 }
 
-function answerFromPass(pass: Evidence, method: Method): Answer | undefined {
-  const answer = answerFrom(pass, method);
-  const warning = `The orbit rests on the longest pass alone (observations ${numbersOf(pass)}); the others do not check it`;
-  return answer && { ...answer, findings: [{ warning, weakens: false }, ...answer.findings] };
-}
-
-function doubtsOf({ findings }: Answer): number {
-  return findings.filter(({ weakens }) => weakens).length;
+/** One pass always fits itself, so falling back on it must not hide that the passes disagree. */
+function choiceFindings(evidence: Evidence, earlier: readonly Attempt[]): Finding[] {
+  if (!evidence.isOnePass) return [];
+  const wholes = earlier.filter(({ evidence, model }) => !evidence.isOnePass && model.allowsForForces);
+  const disagree = wholes.length > 0 && wholes.every(({ excess }) => excess > GROSS_EXCESS);
+  const reason = disagree ? 'no orbit was found that fits all of them' : 'the others do not check it';
+  const warning = `The orbit rests on one of the passes (observations ${numbersOf(evidence)}); ${reason}`;
+  return [{ doubt: disagree ? 1 : 0, warning }];
 }
 
 function numbersOf({ chosen }: Evidence): string {

@@ -7,9 +7,10 @@ import { inverseOf, sumOfSquares } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
 import type { Evidence } from './evidence.js';
 import { forceErrors } from './force-errors.js';
+import { jacobianOf, linearise } from './linearise.js';
 import type { Root } from './method.js';
 import { sensorErrors } from './sensor-errors.js';
-import { sigmasOf, whiteJacobian, whiteResiduals, type Orbit } from './sightings.js';
+import type { Orbit } from './sightings.js';
 
 /** How well a track agrees with a root. */
 export interface Agreement {
@@ -41,21 +42,21 @@ export function agreementWith(root: Root, evidence: Evidence): Agreement {
 
 /** One linear correction. Its unknowns are the six chosen measurements and the errors that many share. */
 function correct(orbit: Orbit, { chosen, others, settings }: Evidence): Agreement & { shift: number[] } {
-  const all = [...chosen, ...others];
-  const sigmas = sigmasOf(all, settings.noise);
+  const all = linearise([...chosen, ...others], orbit, settings.noise);
+  const sigmas = all.flatMap((sighting) => sighting.sigmas);
   const shared = [
-    ...sensorErrors(all, orbit, settings),
+    ...sensorErrors(all, settings),
     ...(forceErrors(all, orbit, orbit.seconds, settings) ?? []),
   ];
-  const jacobian = whiteJacobian(all, orbit, settings.noise);
+  const jacobian = jacobianOf(all, orbit);
   const design = Matrix.zeros(sigmas.length + shared.length, 6 + shared.length);
   design.setSubMatrix(jacobian.mmul(inverseOf(jacobian.subMatrix(0, 5, 0, 5))), 0, 0);
   shared.forEach((column, k) => {
-    column.forEach((value, row) => design.set(row, 6 + k, value / sigmas[row]));
+    column.forEach((value, row) => design.set(row, 6 + k, value));
     design.set(sigmas.length + k, 6 + k, 1);
   });
   const residuals = Matrix.columnVector([
-    ...whiteResiduals(all, orbit, settings.noise),
+    ...all.flatMap((sighting) => sighting.residuals),
     ...shared.map(() => 0),
   ]);
   const correction = new QrDecomposition(design).solve(residuals);

@@ -63,23 +63,27 @@ export function normals(seed: number) {
   return () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
 }
 
-/** A track from a site near the ground below the object, and the true state at START. */
+/** A track from a site near the ground below the object (a new one whenever it sets), and the true state at START. */
 export function simulate(scene: Scene) {
   const { orbit, kinds, times, noise, seed = 0, corrections, clockError = 0, ut1MinusUtc = 0 } = scene;
   const truth = fromKeplerian(orbit);
   const move = scene.dynamics === 'j2' ? underJ2 : propagateKepler;
+  let [now, state] = [0, truth];
   const normal = normals(seed);
   const overhead = Math.min(times[times.length - 1] / 2, 200);
-  const site = siteNear('A', propagateKepler(truth, overhead), overhead, 1);
-  const transmitter = scene.isBistatic ? siteNear('B', truth, 0, -0.5) : undefined;
+  let site = siteNear('first', propagateKepler(truth, overhead), overhead, 1);
+  const transmitter = scene.isBistatic ? siteNear('sender', truth, 0, -0.5) : undefined;
   const orientation = { ut1MinusUtc };
   const observations = times.map((seconds) => {
+    [now, state] = [seconds, move(state, seconds - now)];
+    const { el } = predictMeasurements(state, observerOf({ epoch: START.plus(seconds), site }), ['el']);
+    if (el < 0) site = siteNear(`at ${seconds}`, state, seconds, 1);
     const observer = observerOf(
       { epoch: START.plus(seconds), site, transmitter },
       { corrections, orientation },
     );
     const exact = { epoch: START.plus(seconds + clockError), site, transmitter };
-    const values = predictMeasurements(move(truth, seconds), observer, kinds);
+    const values = predictMeasurements(state, observer, kinds);
     const measured = kinds.map((kind) => {
       const error = noise ? normal() * measurementSigma({ ...exact, ...values }, kind, noise) : 0;
       return [kind, values[kind] + error + (scene.offsets?.[kind] ?? 0)];
@@ -94,7 +98,10 @@ function siteNear(id: string, state: State, seconds: number, side: number) {
     state,
   ).position;
   const aside = side * (Math.hypot(x, y, z) > 12_000 ? 25 : 6);
-  const latitudeDeg = Math.atan2(z, Math.hypot(x, y)) / DEGREE + aside;
+  const latitudeDeg = Math.max(
+    -90,
+    Math.min(90, Math.atan2(z, Math.hypot(x, y)) / DEGREE - (z > 0 ? aside : -aside)),
+  );
   return new Site({ id, latitudeDeg, longitudeDeg: Math.atan2(y, x) / DEGREE + aside, heightM: 500 });
 }
 
@@ -107,7 +114,7 @@ function underJ2(state: State, seconds: number) {
     return twoBodyAcceleration(position).map((central, n) => central + oblate[n]);
   };
   const vector = stateToArray(state);
-  const steps = Math.ceil((seconds * 7000) / Math.hypot(...state.position));
+  const steps = Math.ceil(seconds * (6000 / Math.hypot(...state.position)) ** 1.5);
   for (let count = 0, step = seconds / steps; count < steps; count++) {
     gravity(vector).forEach((a, n) => (vector[n] += step * (vector[n + 3] += (a * step) / 2)));
     gravity(vector).forEach((a, n) => (vector[n + 3] += (a * step) / 2));
