@@ -1,7 +1,11 @@
 /**
- * Lambert's and Gauss's methods of initial orbit determination, and the orbit set that they return.
+ * Lambert's, Gauss's and the DAIOD methods of initial orbit determination, and the orbit set that they return.
  * @packageDocumentation
  */
+export { findRanges, type RangeSolution, type RangeSolutions } from './daiod/find-ranges.js';
+export type { DopplerOptions, RangeStart } from './daiod/options.js';
+export { regressTrack, type RegressedTrack } from './daiod/regress-track.js';
+export { solveDoppler } from './daiod/solve-doppler.js';
 export { SolveError, type SolveFailure } from './errors.js';
 export { solveGauss } from './gauss/solve-gauss.js';
 export {
@@ -15,7 +19,7 @@ export type { LambertBranch } from './lambert/time-equation.js';
 export type { ElementSystem } from './orbit-set/conversions.js';
 export type { StateFormula } from './orbit-set/expansion.js';
 export type { OrbitModel, SetMeasurements } from './orbit-set/model.js';
-export type { OrbitSetOptions, SplitLimits, StateTolerance } from './orbit-set/options.js';
+export type { ElementTolerance, OrbitSetOptions, SplitLimits, StateTolerance } from './orbit-set/options.js';
 export { OrbitSet } from './orbit-set/orbit-set.js';
 export type { RegionShape } from './orbit-set/region.js';
 export { defaultBiases, type SolveOptions } from './solving/options.js';

@@ -1,4 +1,13 @@
-import { OrbitError, TrackError, type State } from '@iod/astro';
+import {
+  eccentricityVector,
+  inverseSemiMajorAxis,
+  OrbitError,
+  planeAngles,
+  stateToArray,
+  TrackError,
+  wrapAngle,
+  type State,
+} from '@iod/astro';
 import { DomainError, splitDomain, type SplitMap, type Taylor } from '@iod/da';
 import { sixVariables } from '../numerics/algebras.js';
 import type { OrbitModel } from './model.js';
@@ -46,6 +55,28 @@ export function expandOver(
     }
   };
   return splitDomain(sixVariables(order), onPatch, { tolerance, ball: region.ball, ...limits });
+}
+
+/** The state as split polynomials of δ, held to its own tolerance and to any on the elements. */
+export function expandState(model: OrbitModel, settings: SetSettings, tolerance: StateTolerance): SplitMap {
+  const { position, velocity } = tolerance;
+  const own = [position, position, position, velocity, velocity, velocity];
+  if (!settings.elementTolerance) return expandOver(model, settings, stateToArray, own);
+  const { a, e, i, raan, u } = settings.elementTolerance;
+  const centre = planeAngles(model.state);
+  const withElements: StateFormula = (state) => {
+    const plane = planeAngles(state);
+    const angles = [plane.i, wrapAngle(plane.raan, centre.raan), wrapAngle(plane.u, centre.u)];
+    return [
+      ...stateToArray(state),
+      inverseSemiMajorAxis(state).reciprocal(),
+      ...eccentricityVector(state),
+      ...angles,
+    ];
+  };
+  return expandOver(model, settings, withElements, [...own, a, e, e, e, i, raan, u]).transform((outputs) =>
+    outputs.slice(0, 6),
+  );
 }
 
 /**

@@ -9,6 +9,11 @@ export interface StateTolerance {
   readonly velocity: number;
 }
 
+/** The truncation error allowed in each element, km and rad. That of `e` holds for the eccentricity vector. */
+export type ElementTolerance = Readonly<Record<(typeof HELD_ELEMENTS)[number], number>>;
+
+export const HELD_ELEMENTS = ['a', 'e', 'i', 'raan', 'u'] as const;
+
 /** Limits on domain splitting. A set that reaches one has wider or open bounds. */
 export interface SplitLimits {
   /** Halvings of each variable, 0 to 30. Default 8. */
@@ -30,6 +35,8 @@ export interface OrbitSetOptions {
    * One above a fiftieth of them is lowered to that, since the bounds rest on it.
    */
   readonly tolerance?: StateTolerance;
+  /** Splits until the elements meet this too. Ω and u never do on an equatorial orbit. */
+  readonly elementTolerance?: ElementTolerance;
   readonly limits?: SplitLimits;
 }
 
@@ -39,11 +46,12 @@ export interface SetSettings {
   readonly region: Region;
   readonly order: number;
   readonly tolerance?: StateTolerance;
+  readonly elementTolerance?: ElementTolerance;
   readonly limits: Required<SplitLimits>;
 }
 
 export function setSettingsFor(options: OrbitSetOptions): SetSettings {
-  const { confidence = 0.99, shape = 'ball', order = 4, tolerance, limits = {} } = options;
+  const { confidence = 0.99, shape = 'ball', order = 4, tolerance, elementTolerance, limits = {} } = options;
   const { maxSplits = 8, maxPatches = 32 } = limits;
   requireOption(confidence > 0 && confidence < 1, 'confidence', 'above 0 and below 1', confidence);
   requireChoice('shape', shape, ['ball', 'box']);
@@ -54,11 +62,15 @@ export function setSettingsFor(options: OrbitSetOptions): SetSettings {
     requirePositive('tolerance.position', tolerance.position);
     requirePositive('tolerance.velocity', tolerance.velocity);
   }
+  if (elementTolerance !== undefined) {
+    for (const name of HELD_ELEMENTS) requirePositive(`elementTolerance.${name}`, elementTolerance[name]);
+  }
   return {
     confidence,
     region: regionOf(shape, confidence),
     order,
     tolerance,
+    elementTolerance,
     limits: { maxSplits, maxPatches },
   };
 }

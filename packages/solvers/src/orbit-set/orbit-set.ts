@@ -12,7 +12,7 @@ import { seededNormals } from '../numerics/normal-points.js';
 import { defaultTolerances, elementFormula, type ElementSystem } from './conversions.js';
 import { momentsAbout, openCovariance } from './covariance.js';
 import { boundsOf, rangesByPatch, UNKNOWN_RANGES, type ElementRanges } from './element-ranges.js';
-import { expandOver, spansRegion, stateTolerance, type StateFormula } from './expansion.js';
+import { expandOver, expandState, spansRegion, stateTolerance, type StateFormula } from './expansion.js';
 import { reaches, type OrbitModel } from './model.js';
 import { setSettingsFor, type OrbitSetOptions, type SetSettings, type StateTolerance } from './options.js';
 
@@ -160,17 +160,10 @@ export class OrbitSet implements OrbitDistribution {
   }
 
   #split(): SplitMap {
-    const { position, velocity } = this.tolerance;
-    const tolerances = [position, position, position, velocity, velocity, velocity];
     const { model } = this;
     const settings = this.#settings;
     const maxPatches = !model.isIncomplete && spansRegion(model, settings) ? settings.limits.maxPatches : 1;
-    return expandOver(
-      model,
-      { ...settings, limits: { ...settings.limits, maxPatches } },
-      stateToArray,
-      tolerances,
-    );
+    return expandState(model, { ...settings, limits: { ...settings.limits, maxPatches } }, this.tolerance);
   }
 
   #ownRanges(): readonly ElementRanges[] {

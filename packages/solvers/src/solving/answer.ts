@@ -4,13 +4,14 @@ import type { State } from '@iod/astro';
 import { OrbitSet } from '../orbit-set/orbit-set.js';
 import type { Evidence } from './evidence.js';
 import { measuredModel, type MeasuredModel } from './measured-model.js';
-import { isLasting, type Method, type Root } from './method.js';
+import { isLasting, type Method, type Root, type Roots } from './method.js';
 import { rank } from './ranking.js';
 import { stateAt } from './sightings.js';
 
 /** An orbit set, and the facts that its status and warnings rest on. */
 export interface Answer {
   readonly evidence: Evidence;
+  readonly found: Roots;
   readonly set: OrbitSet;
   readonly model: MeasuredModel;
   /** The other orbits that fit as well: the set's rivals, and those that it leaves out. */
@@ -29,7 +30,7 @@ const RIVAL_PATCHES = 8;
 /** The answer from this evidence, or undefined if no admissible orbit passes through it. */
 export function answerFrom(evidence: Evidence, method: Method): Answer | undefined {
   const { chosen, others, settings } = evidence;
-  const found = method.search(chosen);
+  const found = method.search(chosen, evidence);
   const { stoppedAt } = found;
   const { roots, excess } = rank(found, evidence);
   if (roots.length === 0) return undefined;
@@ -52,7 +53,8 @@ export function answerFrom(evidence: Evidence, method: Method): Answer | undefin
     const setOf = (root: Root): OrbitSet => new OrbitSet(modelOf(root), { ...settings.set, limits });
     if (rivals.length <= MAX_RIVALS) {
       const set = alone.withRivals(rivals.map(setOf));
-      if (set.isBounded) return { evidence, set, model, alternatives: apart.map(stateOf), excess, stoppedAt };
+      if (set.isBounded)
+        return { evidence, found, set, model, alternatives: apart.map(stateOf), excess, stoppedAt };
     }
   }
 
@@ -62,5 +64,5 @@ export function answerFrom(evidence: Evidence, method: Method): Answer | undefin
   const rest = roots.filter((root) => root !== likeliest && (isExact(root) || lasts(root)));
   const rivals = rest.slice(0, MAX_RIVALS).map((root) => new OrbitSet(modelOf(root), settings.set));
   const set = new OrbitSet(open, settings.set).withRivals(rivals);
-  return { evidence, set, model: open, alternatives: rest.map(stateOf), excess, stoppedAt };
+  return { evidence, found, set, model: open, alternatives: rest.map(stateOf), excess, stoppedAt };
 }

@@ -10,13 +10,15 @@ import { sigmasOf, weighedKinds, type Sighting } from './sightings.js';
 export interface Evidence {
   readonly chosen: readonly Sighting[];
   readonly others: readonly Sighting[];
+  /** Every time, from the first chosen to the last, that has the method's measurements. */
+  readonly usable: readonly Sighting[];
   readonly settings: Settings;
   /** Whether all are from one of the track's several passes. */
   readonly isOnePass: boolean;
 }
 
-// A longer silence (s) ends a pass.
-const PASS_GAP = 1200;
+/** A longer silence (s) ends a pass. */
+export const PASS_GAP = 1200;
 // More observations than this add little to a check, and much to its time.
 const MAX_CHECKS = 24;
 // Over a longer time (s) the search for the number of revolutions is slow, so single passes are tried first.
@@ -53,6 +55,7 @@ export function evidenceOptions(all: readonly Sighting[], method: Method, settin
   const hasEarly = span > HALF_TURN && early.length >= method.count && spanOf(early) > PASS_GAP;
   const from = (checks: readonly Sighting[], stretch: readonly Sighting[]): Evidence => ({
     ...choose(checks, stretch, method, settings),
+    usable: stretch,
     settings,
     isOnePass: checks !== all,
   });
@@ -89,6 +92,13 @@ function usableOf(sightings: readonly Sighting[], method: Method): Sighting[] {
     .filter(({ seconds }, n, usable) => n === 0 || seconds !== usable[n - 1].seconds);
 }
 
+/** Of three or more sightings, the one nearest the middle of their time. */
+export function middleOf(sightings: readonly Sighting[]): Sighting {
+  const twiceMiddle = sightings[0].seconds + sightings[sightings.length - 1].seconds;
+  const offCentre = ({ seconds }: Sighting): number => Math.abs(2 * seconds - twiceMiddle);
+  return sightings.slice(1, -1).reduce((a, b) => (offCentre(b) < offCentre(a) ? b : a));
+}
+
 /** The ends of `usable` and its middle, and a fair share of what else is in `all`. */
 function choose(
   all: readonly Sighting[],
@@ -97,9 +107,7 @@ function choose(
   settings: Settings,
 ): Pick<Evidence, 'chosen' | 'others'> {
   const [first, last] = [usable[0], usable[usable.length - 1]];
-  const offCentre = ({ seconds }: Sighting): number => Math.abs(2 * seconds - first.seconds - last.seconds);
-  const middle = (): Sighting => usable.slice(1, -1).reduce((a, b) => (offCentre(b) < offCentre(a) ? b : a));
-  const chosen = method.count === 2 ? [first, last] : [first, middle(), last];
+  const chosen = method.count === 2 ? [first, last] : [first, middleOf(usable), last];
   // A missing sigma is reported before any search.
   sigmasOf(chosen, settings.noise);
 

@@ -1,6 +1,6 @@
 import { EARTH_MU } from '@iod/astro';
 import { Matrix } from 'ml-matrix';
-import { affine, decompose, inverseOf, times } from '../numerics/matrices.js';
+import { affine, decompose, inverseOf, matrixOf, sumOfSquares, times } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
 import type { OrbitModel } from '../orbit-set/model.js';
 import { forceErrors } from './force-errors.js';
@@ -30,16 +30,22 @@ export function measuredModel(root: Root, { chosen, settings }: Evidence, wideni
   const sightings = linearise(chosen, root.orbit, noise);
   const sigmas = sightings.flatMap((sighting) => sighting.sigmas);
   const forces = forceErrors(sightings, root.orbit, 0, settings);
-  const sources = [...Matrix.eye(6).to2DArray(), ...sensorErrors(sightings, settings), ...(forces ?? [])];
-  const errors = decompose(new Matrix(sources));
-  const factor = errors.rightSingularVectors.mulRowVector(errors.diagonal).mul(widening);
+  const { processing } = root;
+  const random = processing ? matrixOf(processing.errors(widening)).divRowVector(sigmas) : Matrix.eye(6);
+  const sources = new Matrix([
+    ...random.to2DArray(),
+    ...sensorErrors(sightings, settings),
+    ...(forces ?? []),
+  ]);
+  const axes = processing?.axes && matrixOf(processing.axes).divColumnVector(sigmas);
+  const factor = (axes ? marginalFactor(sources, axes) : fullFactor(sources)).mul(widening);
 
   const state = stateAt(root.orbit, 0);
   const radius = Math.hypot(...state.position);
   const speed = Math.sqrt(EARTH_MU / radius);
   const response = inverseOf(jacobianOf(sightings, { state, seconds: 0 })).mmul(factor);
   const relative = response.clone().divColumnVector([radius, radius, radius, speed, speed, speed]);
-  const rotation = decompose(relative).rightSingularVectors;
+  const rotation = axes ? Matrix.eye(6) : decompose(relative).rightSingularVectors;
   const rotated = factor.mmul(rotation);
   const toVariables = inverseOf(rotated).divRowVector(sigmas).to2DArray();
   const toValues = rotated.mulColumnVector(sigmas).to2DArray();
@@ -50,7 +56,7 @@ export function measuredModel(root: Root, { chosen, settings }: Evidence, wideni
       toVariables,
       values.map((value, n) => value - root.values[n]),
     );
-  const miss = Math.hypot(...variablesFor(observedValues(chosen)));
+  const miss = Math.hypot(...variablesFor(processing?.observed ?? observedValues(chosen)));
   return {
     epoch: settings.epoch,
     state,
@@ -68,4 +74,16 @@ export function measuredModel(root: Root, { chosen, settings }: Evidence, wideni
     variablesOf: (other) =>
       orUndefined(() => variablesFor(predictedValues(chosen, { state: other, seconds: 0 }))),
   };
+}
+
+/** L, from a row for each source of error. */
+function fullFactor(sources: Matrix): Matrix {
+  const { rightSingularVectors, diagonal } = decompose(sources);
+  return rightSingularVectors.mulRowVector(diagonal);
+}
+
+/** Each axis times the sigma along it. Correlation is dropped, which cannot lower a box's probability (Šidák). */
+function marginalFactor(sources: Matrix, axes: Matrix): Matrix {
+  const along = inverseOf(axes).mmul(sources.transpose()).to2DArray();
+  return axes.clone().mulRowVector(along.map((errors) => Math.sqrt(sumOfSquares(errors))));
 }

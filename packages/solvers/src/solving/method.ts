@@ -8,8 +8,22 @@ import {
   type State,
 } from '@iod/astro';
 import type { Scalar, Taylor } from '@iod/da';
+import type { Rows } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
+import type { OrbitSetOptions } from '../orbit-set/options.js';
+import type { Evidence } from './evidence.js';
+import type { Finding } from './findings.js';
 import { stateAt, type Orbit, type Sighting } from './sightings.js';
+
+/** Six values that a method derived from the observations, in the kinds and units of the chosen sightings. */
+export interface Processing {
+  /** They stand for the observed values. */
+  readonly observed: readonly number[];
+  /** The columns of their independent random errors, which will be widened by `excess`. */
+  errors(excess: number): Rows;
+  /** Their derivatives with respect to six quantities. The set's variables are then those, taken as independent. */
+  readonly axes?: Rows;
+}
 
 /** An orbit through six measurements, and its continuation to other values of them. */
 export interface Root {
@@ -18,6 +32,7 @@ export interface Root {
   /** The six values that it passes through. */
   readonly values: readonly number[];
   readonly revolutions: number;
+  readonly processing?: Processing;
   /** The state at a time for other values, or undefined if this root has none there. */
   solve(values: readonly number[], seconds: number): State | undefined;
   /** The same for polynomials. */
@@ -32,6 +47,8 @@ export interface Roots {
   readonly near: readonly Root[];
   /** The search did not cover every number of revolutions that the time allows: it stopped at this one. */
   readonly stoppedAt?: number;
+  /** What the user must be told about the search. */
+  readonly findings?: readonly Finding[];
 }
 
 /** A method that passes an orbit exactly through six measurements of a track. */
@@ -45,7 +62,9 @@ export interface Method {
   readonly count: 2 | 3;
   /** The measurements that it would use of an observation, or undefined if they are not there. */
   kindsOf(observation: Observation): readonly MeasurementKind[] | undefined;
-  search(chosen: readonly Sighting[]): Roots;
+  search(chosen: readonly Sighting[], evidence: Evidence): Roots;
+  /** What replaces the usual options of the orbit set. */
+  readonly set?: OrbitSetOptions;
 }
 
 // Below the surface at any latitude.

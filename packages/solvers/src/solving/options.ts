@@ -11,7 +11,7 @@ import { requireChoice, requireOption, requirePositive } from '../errors.js';
 import { setSettingsFor, type OrbitSetOptions } from '../orbit-set/options.js';
 
 /** What `solveGauss` and `solveLambert` are told about the sensor and the answer wanted. */
-export interface SolveOptions extends Omit<OrbitSetOptions, 'shape'> {
+export interface SolveOptions extends Omit<OrbitSetOptions, 'shape' | 'elementTolerance'> {
   /** White noise, 1σ. */
   readonly noise: Noise;
   /**

@@ -5,7 +5,7 @@ import { answerFrom, type Answer } from './answer.js';
 import { evidenceOptions, sightingsOf, type Evidence } from './evidence.js';
 import { findingsOf, GROSS_EXCESS, horizonFindings, type Finding } from './findings.js';
 import type { Method } from './method.js';
-import { settingsFor, type SolveOptions } from './options.js';
+import { settingsFor, type Settings, type SolveOptions } from './options.js';
 
 /** A solution whose distribution is an `OrbitSet`. */
 export interface OrbitSetSolution extends Solution {
@@ -18,22 +18,36 @@ interface Attempt extends Answer {
   readonly doubt: number;
 }
 
-/** Solves a track by a method, from the first choice of observations that leaves no doubt, or else the best. */
-export function solveTrack(given: Track, options: SolveOptions, method: Method): OrbitSetSolution {
+/** Checks a track and the options, and lists the choices of observations to solve it from. */
+export function prepareTrack(
+  given: Track,
+  options: SolveOptions,
+  method: Method,
+): { model: TrackModel; settings: Settings; choices: Evidence[] } {
   if (given.observations.length === 0) {
     throw new SolveError('too-few-observations', 'The track has no observations');
   }
   const track = createTrack(given.id, given.observations);
-  const settings = settingsFor(track, options);
-  const { corrections, earthOrientation, epoch, noise } = settings;
+  const usual = settingsFor(track, options);
+  const settings = { ...usual, set: { ...usual.set, ...method.set } };
+  const { corrections, earthOrientation } = settings;
   const model = new TrackModel(track, { corrections, orientation: earthOrientation });
-  const choices = evidenceOptions(sightingsOf(model, settings), method, settings);
+  return { model, settings, choices: evidenceOptions(sightingsOf(model, settings), method, settings) };
+}
 
+/** Solves a track by a method, from the first choice of observations that leaves no doubt, or else the best. */
+export function solveTrack(track: Track, options: SolveOptions, method: Method): OrbitSetSolution {
+  const { model, settings, choices } = prepareTrack(track, options, method);
+  const { epoch, noise } = settings;
   const attempts: Attempt[] = [];
   for (const evidence of choices) {
     const answer = answerFrom(evidence, method);
     if (!answer) continue;
-    const findings = [...choiceFindings(evidence, attempts), ...findingsOf(answer)];
+    const findings = [
+      ...choiceFindings(evidence, attempts),
+      ...(answer.found.findings ?? []),
+      ...findingsOf(answer),
+    ];
     const doubt = findings.reduce((sum, finding) => sum + finding.doubt, 0);
     attempts.push({ ...answer, findings, doubt });
     if (doubt === 0) break;

@@ -1,0 +1,71 @@
+import { pathsWithin } from '../lambert/paths.js';
+import { setSettingsFor } from '../orbit-set/options.js';
+import type { Evidence } from '../solving/evidence.js';
+import type { Finding } from '../solving/findings.js';
+import { isAdmissible, type Method, type Root, type Roots } from '../solving/method.js';
+import { celestialAxes, dopplerKinds, rawMeasurements, type Measurements } from './measurements.js';
+import type { DopplerSettings } from './options.js';
+import { RangeSearch } from './range-search.js';
+import { obstacleTo, Regression, type RegressionSettings } from './regression.js';
+
+/** Phases 1 and 2 on every path that the time allows. */
+export interface Searches {
+  readonly measurements: Measurements;
+  readonly searches: readonly RangeSearch[];
+  readonly stoppedAt?: number;
+  readonly findings: readonly Finding[];
+}
+
+const MAX_REVOLUTIONS = 8;
+
+export function dopplerMethod(doppler: DopplerSettings): Method {
+  return {
+    name: 'daiod',
+    needs: 'a range rate and two angles',
+    otherwise: 'With angles alone, use the gauss method',
+    count: 2,
+    kindsOf: dopplerKinds,
+    set: doppler.set,
+    search: (_, evidence) => rootsFor(evidence, doppler),
+  };
+}
+
+export function regressionSettings({ settings }: Evidence, doppler: DopplerSettings): RegressionSettings {
+  const { confidence } = setSettingsFor(settings.set);
+  return { noise: settings.noise, confidence, isScatterUnknown: doppler.isPaper, ...doppler.regression };
+}
+
+export function searchesFor(evidence: Evidence, doppler: DopplerSettings): Searches {
+  const { chosen, usable, settings } = evidence;
+  const regression = doppler.regression && regressionSettings(evidence, doppler);
+  const obstacle = regression && obstacleTo(usable, regression);
+  const measurements =
+    regression && !obstacle ? new Regression(usable, regression) : rawMeasurements(settings.noise);
+  const { paths, stoppedAt } = pathsWithin(chosen[1].seconds - chosen[0].seconds, MAX_REVOLUTIONS);
+  return {
+    measurements,
+    searches: paths.map((path) => new RangeSearch(evidence, measurements, path, doppler.start)),
+    stoppedAt,
+    findings: obstacle ? [{ doubt: 0, warning: `The raw measurements were used. ${obstacle}` }] : [],
+  };
+}
+
+function rootsFor(evidence: Evidence, doppler: DopplerSettings): Roots {
+  const { chosen } = evidence;
+  const { measurements, searches, stoppedAt, findings } = searchesFor(evidence, doppler);
+  const observed = measurements.valuesAt(chosen);
+  const axes = doppler.isPaper ? celestialAxes(chosen, observed) : undefined;
+  const processed = (roots: readonly Root[]): Root[] =>
+    roots
+      .filter(({ orbit }) => isAdmissible(orbit, chosen[1].seconds))
+      .map((root) => ({
+        ...root,
+        processing: { observed, axes, errors: (excess) => measurements.errorsAt(chosen, root.orbit, excess) },
+      }));
+  return {
+    exact: processed(searches.flatMap(({ exact }) => exact.map(({ root }) => root))),
+    near: processed(searches.flatMap(({ near }) => near)),
+    stoppedAt,
+    findings,
+  };
+}

@@ -1,0 +1,137 @@
+// Phase 2: the ranges at the first and last sightings, on one path between them.
+
+import { toKeplerian } from '@iod/astro';
+import { guessOf, isNear, rangesOf } from '../gauss/refine.js';
+import { circularRanges, HEIGHTS, rangeToHeight, rayOf, type Ranges } from '../gauss/starts.js';
+import type { Path } from '../lambert/paths.js';
+import { regionOf } from '../orbit-set/region.js';
+import { setSettingsFor } from '../orbit-set/options.js';
+import { middleOf, type Evidence } from '../solving/evidence.js';
+import { isLasting, type Root } from '../solving/method.js';
+import { named, predictedValues, type Sighting } from '../solving/sightings.js';
+import { agreementWith } from '../solving/track-check.js';
+import { invertRates, type RangeRoot } from './invert-rates.js';
+import type { Measurements } from './measurements.js';
+import type { RangeStart } from './options.js';
+import { roundestNear } from './roundest.js';
+import { gaussStarts } from './scan.js';
+import { TwoSightings } from './two-sightings.js';
+
+/** A root and its ranges. */
+export interface RangedRoot {
+  readonly root: Root;
+  readonly ranges: Ranges;
+}
+
+// As shares of each range: two roots that are one, and two starts that lead to the same.
+const [SAME_ROOT, SAME_START] = [1e-4, 0.2];
+// A false root is an accident of geometry, and is seldom this round.
+const ROUND = 0.1;
+// Fewer further observations than this may fit a false root by chance.
+const LEAST_CHECKS = 2;
+
+/** A search, run on construction. */
+export class RangeSearch {
+  /** Every distinct root, even one that no object could fly. */
+  readonly exact: RangedRoot[] = [];
+  /** Round orbits that pass near the measurements. They are sought when the roots leave a doubt. */
+  readonly near: Root[] = [];
+  /** How many of the scan's 65 sets of angles were tried. */
+  sets = 0;
+  private readonly evidence: Evidence;
+  private readonly measurements: Measurements;
+  private readonly path: Path;
+  private readonly problem: TwoSightings;
+  private readonly values: readonly number[];
+
+  constructor(evidence: Evidence, measurements: Measurements, path: Path, start: RangeStart) {
+    this.evidence = evidence;
+    this.measurements = measurements;
+    this.path = path;
+    this.problem = new TwoSightings(evidence.chosen, path);
+    this.values = measurements.valuesAt(evidence.chosen);
+    if (start === 'circular') this.searchFromCircle();
+    else this.scanAsPaper(start);
+  }
+
+  /** The paper's rule: stop when two sets lead to the same root. */
+  private scanAsPaper(start: RangeStart): void {
+    for (const starts of this.scan()) {
+      const earlier = this.exact.length;
+      const places = starts.map((ranges) => this.keep(invertRates(this.problem, this.values, ranges)));
+      if (start === 'centre' || places.some((place) => place !== undefined && place < earlier)) return;
+    }
+  }
+
+  private searchFromCircle(): void {
+    const [first, last] = this.evidence.chosen.map((end, n) =>
+      rayOf(withValues(end, this.values.slice(3 * n))),
+    );
+    const circles = circularRanges([first, first, last], this.path);
+    const tried: Ranges[] = [];
+    const tryFrom = (start: Ranges): void => {
+      if (tried.some((other) => isNear(guessOf(other), guessOf(start), SAME_START))) return;
+      tried.push(start);
+      this.keep(invertRates(this.problem, this.values, start) ?? this.descend(this.values, start));
+    };
+    circles.forEach(tryFrom);
+    if (this.exact.some(({ root }) => this.isConvincing(root))) return;
+
+    for (const starts of this.scan()) starts.forEach(tryFrom);
+    // Gauss's ranges need a short arc and a third sighting.
+    for (const height of HEIGHTS) tryFrom([rangeToHeight(first, height), rangeToHeight(last, height)]);
+    this.near.push(...circles.flatMap((circle) => this.roundestFrom(circle) ?? []));
+  }
+
+  private isConvincing(root: Root): boolean {
+    const { state } = root.orbit;
+    return (
+      this.evidence.others.length >= LEAST_CHECKS &&
+      isLasting(state) &&
+      toKeplerian(state).e < ROUND &&
+      agreementWith(root, this.evidence).excess === 1
+    );
+  }
+
+  private *scan(): Generator<Ranges[]> {
+    const { chosen, usable, settings } = this.evidence;
+    const isDirect = this.path.direction === 'short-way' && this.path.revolutions === 0;
+    if (usable.length < 3 || !isDirect) return;
+    const { reach } = regionOf('box', setSettingsFor(settings.set).confidence);
+    for (const starts of gaussStarts([chosen[0], middleOf(usable), chosen[1]], this.measurements, reach)) {
+      this.sets++;
+      yield starts;
+    }
+  }
+
+  /** An inverse map holds only near its centre. Damped steps reach a root from farther away. */
+  private descend(values: readonly number[], start: Ranges): RangeRoot | undefined {
+    const { root, orientation } = this.problem.descend(values, start);
+    return root && { ranges: rangesOf(root), orientation: orientation ?? 0 };
+  }
+
+  private roundestFrom(circle: Ranges): Root | undefined {
+    const { chosen, settings } = this.evidence;
+    const start = this.problem.rootAt(circle, this.values);
+    const ends = chosen.map((end, n) => withValues(end, this.values.slice(3 * n)));
+    const orbit = start && roundestNear(ends, start.orbit, settings.noise);
+    if (!orbit) return undefined;
+    const values = predictedValues(chosen, orbit);
+    const found = this.descend(values, this.problem.rangesTo(orbit));
+    return found && this.problem.rootAt(found.ranges, values, found.orientation);
+  }
+
+  /** The root's place in `exact`, to which it is added if it is new. */
+  private keep(found: RangeRoot | undefined): number | undefined {
+    if (!found) return undefined;
+    const { ranges, orientation } = found;
+    const place = this.exact.findIndex((other) => isNear(guessOf(other.ranges), guessOf(ranges), SAME_ROOT));
+    if (place >= 0) return place;
+    const root = this.problem.rootAt(ranges, this.values, orientation);
+    return root && this.exact.push({ root, ranges }) - 1;
+  }
+}
+
+function withValues(sighting: Sighting, values: readonly number[]): Sighting {
+  return { ...sighting, observation: { ...sighting.observation, ...named(sighting, values) } };
+}
