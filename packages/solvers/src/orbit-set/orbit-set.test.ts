@@ -51,7 +51,7 @@ const splitSets = {
   lambert: () => {
     const { track } = simulate({ orbit: ORBITS.leo, kinds: RADAR, times: [0, 200] });
     const [tolerance, limits] = [{ position: 1e-5, velocity: 1e-7 }, { maxPatches: 200 }];
-    return solveLambert(track, { ...ideal, noise: { angle: DEGREE, range: 1 }, tolerance, limits })
+    return solveLambert(track, { ...ideal, noise: { angle: 0.7 * DEGREE, range: 1 }, tolerance, limits })
       .distribution;
   },
 };
