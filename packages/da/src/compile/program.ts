@@ -33,7 +33,7 @@ function instructionFor(space: Workspace, step: Step, out: Slot, [a, b]: readonl
     case 'linear':
       return (base) => {
         kernels.combine(size, base + out, step.alpha, base + a, step.beta, base + b);
-        if (step.offset !== 0) kernels.heap[base + out] += step.offset;
+        if (step.offset !== undefined) kernels.heap[base + out] += step.offset;
       };
     case 'unary':
       return (base) => runUnary(space, step.operation, base + out, base + a);

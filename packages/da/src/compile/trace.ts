@@ -16,7 +16,7 @@ export type Step =
       readonly operands: readonly [number, number];
       readonly alpha: number;
       readonly beta: number;
-      readonly offset: number;
+      readonly offset: number | undefined;
     }
   | { readonly kind: 'unary'; readonly operands: readonly [number]; readonly operation: UnaryOperation }
   | {
@@ -25,8 +25,11 @@ export type Step =
       readonly operation: BinaryOperation;
     };
 
-/** Factors are put off only within this range, so that putting them off cannot cause an overflow of its own. */
+/** Factors are put off only within this range, so that putting them off hardly narrows the range of floats. */
 const MAX_PENDING_FACTOR = 1e30;
+
+/** Strings and maps take −0 for 0, and `atan2` does not. */
+const keyOf = (value: unknown): unknown => (Object.is(value, -0) ? '-0' : value);
 
 export class Trace {
   readonly algebra: Algebra;
@@ -50,15 +53,15 @@ export class Trace {
   /** Any operand as a value of this trace. */
   adopt(operation: string, operand: Traced | Taylor | number): Traced {
     if (typeof operand === 'number')
-      return this.#constant(this.algebra.constant(checkFinite(operation, operand)), operand);
+      return this.#constant(this.algebra.constant(checkFinite(operation, operand)), keyOf(operand));
     if (operand instanceof Taylor)
       return this.#constant(checkMember(operation, this.algebra, operand), operand);
     if (operand instanceof Traced && operand.trace === this) return operand;
     throw expected(operation, 'a value of this formula, a Taylor or a number', operand);
   }
 
-  linear(alpha: number, x: number, beta: number, y: number, offset: number): Traced {
-    return this.#record(`linear ${alpha} ${x} ${beta} ${y} ${offset}`, {
+  linear(alpha: number, x: number, beta: number, y: number, offset?: number): Traced {
+    return this.#record(`linear ${keyOf(alpha)} ${x} ${beta} ${y} ${keyOf(offset)}`, {
       kind: 'linear',
       operands: [x, y],
       alpha,
@@ -180,19 +183,22 @@ export class Traced extends Scalar<Traced> {
     return this.trace.binary(operation, this.settle(), this.trace.adopt(operation.name, other).settle());
   }
 
-  #scaled(factor: number, offset = 0): Traced {
-    return this.trace.linear(factor, this.#step, 0, this.#step, offset);
+  #scaled(factor: number, offset?: number): Traced {
+    // A zero of the factor's sign keeps the sign of a zero constant part.
+    return this.trace.linear(factor, this.#step, 0 * factor, this.#step, offset);
   }
 
   #times(factor: number): Traced {
     const pending = this.#factor * factor;
     const isModest = Math.abs(pending) <= MAX_PENDING_FACTOR && Math.abs(pending) >= 1 / MAX_PENDING_FACTOR;
-    return isModest ? new Traced(this.trace, this.#step, pending) : this.#scaled(pending);
+    if (isModest) return new Traced(this.trace, this.#step, pending);
+    // One after the other, since their product may itself be out of range.
+    return new Traced(this.trace, this.settle(), 1).#scaled(factor);
   }
 
   #addSigned(operation: string, sign: number, other: Traced | Taylor | number): Traced {
     if (typeof other === 'number') return this.#scaled(this.#factor, sign * checkFinite(operation, other));
     const that = this.trace.adopt(operation, other);
-    return this.trace.linear(this.#factor, this.#step, sign * that.#factor, that.#step, 0);
+    return this.trace.linear(this.#factor, this.#step, sign * that.#factor, that.#step);
   }
 }

@@ -46,6 +46,8 @@ export function addSigned(operation: string, a: Polynomial, sign: number, b: Pol
   let sum = 0;
   if (support) for (const i of support) sum += out[i] += sign * coefficients[i];
   else sum = combineInto(1, out, sign, coefficients);
+  // A zero is in no support, yet its sign counts.
+  out[0] = a.coefficients[0] + sign * coefficients[0];
   checkCoefficients(operation, out, sum);
   return new Polynomial(out, a.mask | b.mask, unite(a.support, support, out.length));
 }
