@@ -65,6 +65,15 @@ export class Monomials {
     return (this.#products ??= this.#tabulateProducts());
   }
 
+  /** The length of `products.index`, which may be huge, without making it. */
+  get tabulatedProducts(): number {
+    const { start, order } = this;
+    let length = 0;
+    for (let d = 1; 2 * d <= order; d++)
+      length += (start[d + 1] - start[d]) * (start[order - d + 1] - start[d]);
+    return length;
+  }
+
   /** The index of a monomial whose degree is within the order. */
   indexOf(exponents: ArrayLike<number>): number {
     let index = 0;

@@ -12,6 +12,8 @@ const RING_LIFETIME = RING_SLOTS - 3;
 /** 2 GiB, so that byte addresses fit signed 32-bit integers. */
 const MAX_HEAP_LENGTH = 2 ** 28;
 const KEPT_WORKSPACES = 64;
+/** A workspace with more products holds tens of megabytes, which must go when its algebra does. */
+const MAX_KEPT_PRODUCTS = 1e7;
 
 /** A ticket that was never handed out. */
 export const NO_TICKET = -RING_SLOTS;
@@ -153,9 +155,9 @@ export class Workspace {
     return true;
   }
 
-  /** out = factor·x. */
+  /** out = factor·x. The second weight is a zero of the factor's sign, which keeps the sign of a zero. */
   scale(out: Slot, factor: number, x: Slot): void {
-    this.kernels.combine(this.size, out, factor, x, 0, x);
+    this.kernels.combine(this.size, out, factor, x, 0 * factor, x);
   }
 
   /** out = factor·x in one degree. */
@@ -178,6 +180,7 @@ const recent = new Map<string, Workspace>();
 export function workspaceFor(variables: number, order: number, backend: Backend): Workspace {
   const key = `${variables} ${order} ${backend}`;
   const workspace = recent.get(key) ?? new Workspace(variables, order, backend);
+  if (workspace.products > MAX_KEPT_PRODUCTS) return workspace;
   recent.delete(key);
   recent.set(key, workspace);
   if (recent.size > KEPT_WORKSPACES) recent.delete(recent.keys().next().value as string);

@@ -46,6 +46,7 @@ export function headerOf<Format extends string>(
 }
 
 function parse(json: unknown): unknown {
+  if (ArrayBuffer.isView(json)) throw expected('fromJSON', 'text or a parsed value, not bytes', json);
   if (typeof json !== 'string') return json;
   try {
     return JSON.parse(json.trim());

@@ -54,7 +54,7 @@ export class WasmKernels implements Kernels {
     this.#pairs = { straight: 0, swapped: pairBytes };
     this.#sums = 2 * pairBytes;
     this.#table = this.#sums + (top < order ? 16 * size : 0);
-    const tableBytes = top < order ? 4 * monomials.products.index.length : 0;
+    const tableBytes = top < order ? 4 * monomials.tabulatedProducts : 0;
     this.firstFree = 8 * Math.ceil((this.#table + tableBytes) / 64);
     this.heap = new Float64Array(runtime.buffer);
     this.#combine = runtime.load<Pick<Kernels, 'combine'>>([combine]).combine;
