@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Algebra, AlgebraMismatchError, AlgebraSizeError, ArgumentError, DomainError } from '@iod/da';
+import { Algebra, AlgebraMismatchError, AlgebraSizeError, ArgumentError, DomainError, real } from '@iod/da';
 import { BACKENDS, randomPolynomial } from './testing/polynomials.js';
 
 function refusal(work) {
@@ -100,6 +100,9 @@ describe.each(BACKENDS)('errors (%s)', (backend) => {
       () => x.derivative(6),
       () => da.identity([1]),
       () => x + 1,
+      () => x.series(() => undefined),
+      () => real(1).series(3),
+      () => x.truncate(1, 3),
       () => new Algebra({ variables: 0, order: 2 }),
       () => new Algebra({ variables: 2, order: 1.5 }),
     ])
@@ -116,4 +119,9 @@ describe.each(BACKENDS)('errors (%s)', (backend) => {
     expect(error).toBeInstanceOf(AlgebraSizeError);
     expect(error.message).toMatch(/the limit is \d+/);
   });
+});
+
+it('lets a float stand for its number under an operator', () => {
+  expect([real(1) < real(2), real(1) + 1, -real(3), `${real(0.5)}`]).toEqual([true, 2, -3, '0.5']);
+  expect(JSON.stringify([real(1.5)])).toBe('[1.5]');
 });

@@ -69,10 +69,35 @@ describe.each(BACKENDS)('compile (%s)', (backend) => {
 
   it('refuses a branch on a value, a leaked value, and wrong inputs', () => {
     expect(() => da.compile(1, ([a]) => [a.value > 0 ? a : a.neg()])).toThrow(/cannot read the value/);
+    expect(() => da.compile(1, ([a]) => [a > 0 ? a : a.neg()])).toThrow(/do not work on polynomials/);
     let leaked;
     const step = da.compile(1, ([a]) => [(leaked = a)]);
     expect(() => leaked.sin()).toThrow(/after its formula returned/);
     expect(() => step([x, y])).toThrow(ArgumentError);
     expect(() => step([new Algebra({ variables: 2, order: 3 }).variable(0)])).toThrow(AlgebraMismatchError);
+  });
+
+  it('keeps the sign of zero, which decides between π and −π', () => {
+    const angles = ([zero, west]) =>
+      [
+        zero.neg(),
+        zero.neg().mul(zero.constant(2)),
+        zero.neg().add(zero.mul(zero)),
+        zero.neg().add(0),
+        zero.neg().sub(0),
+        zero.constant(0),
+        zero.constant(-0),
+      ].map((north) => north.atan2(west));
+    const wide = new Algebra({ variables: 6, order: 4, backend });
+    const inputs = [wide.variable(0), wide.variable(1, -1)];
+    for (const results of [angles([real(0), real(-1)]), angles(inputs), wide.compile(2, angles)(inputs)])
+      expect(results.map(({ value }) => value / Math.PI)).toEqual([-1, -1, 1, 1, -1, 1, -1]);
+  });
+
+  it('takes factors whose product is out of range', () => {
+    const scaled = da.compile(2, ([a, b]) => [a.mul(1e-30).mul(1e-300), b.mul(1e30).mul(1e300)]);
+    const [small, large] = scaled([1e100, 1e-100]);
+    expect(small.value / 1e-230).toBeCloseTo(1, 14);
+    expect(large.value / 1e230).toBeCloseTo(1, 14);
   });
 });

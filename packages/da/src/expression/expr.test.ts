@@ -27,7 +27,7 @@ describe('expr', () => {
     ['(1 + 2) * 3', 9],
     ['+-+.5e1 + 2.', -3],
     ['6 ÷ 2 × 3 − 1·2', 7],
-    ['cos(pi) + cos(π) + log(e)', -1],
+    ['cos(pi) + cos(π) + log(exp(1))', -1],
     ['max(1, 7, 3) + min(4, 5, 2) + hypot(0, 0, 5)', 14],
     ['root(-8, 3) + stumpff(2, 0)', -1.5],
     ['atan2(1, 0)', Math.PI / 2],
@@ -62,6 +62,7 @@ describe('expr', () => {
     );
     expect(String(da.expr`${da.variable(0)}^(1 + 1)`)).toBe('d0^2');
     expect(da.expr`${-3}^2`.value).toBe(9);
+    expect(() => da.expr('1 - e^2')).toThrow(/"e" has no value/);
     expect(da.expr('e + σ_1', { e: 1, σ_1: x }).value).toBe(1.5);
   });
 

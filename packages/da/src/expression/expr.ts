@@ -9,7 +9,7 @@ import { CONSTANTS, FUNCTIONS, type Signature } from './functions.js';
 import { parse, type Parsed } from './parse.js';
 import { faultAt } from './tokens.js';
 
-/** The values that a formula's names stand for. They hide the constants `pi` and `e`. */
+/** The values that a formula's names stand for. They hide the constant `pi`. */
 export type NamedValues<T> = Readonly<Record<string, T | number>>;
 
 /** Numbers stay numbers as long as they can, so that `x^(1/2)` has a plain exponent. */
@@ -25,7 +25,6 @@ function parseTemplate(template: TemplateStringsArray): Parsed {
 
 function call(signature: Signature, operands: readonly Operand[]): Operand {
   const { method, parameter } = signature;
-  if (operands.length > 2 && method !== 'hypot') return operands.reduce((a, b) => call(signature, [a, b]));
   const sample = operands.find((operand) => typeof operand !== 'number');
   const [first, ...rest] = parameter === 0 ? operands.toReversed() : operands;
   if (sample && typeof first === 'number' && (method === 'add' || method === 'mul'))

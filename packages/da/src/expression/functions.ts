@@ -31,8 +31,8 @@ export const FUNCTIONS: ReadonlyMap<string, Signature> = new Map([
   }),
 ]);
 
+/** There is no `e`: a forgotten eccentricity must not pass for 2.718. */
 export const CONSTANTS: ReadonlyMap<string, number> = new Map([
   ['pi', Math.PI],
   ['π', Math.PI],
-  ['e', Math.E],
 ]);

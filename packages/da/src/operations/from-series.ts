@@ -12,19 +12,24 @@ import { substituteSeries } from './recurrences.js';
 /** The Taylor coefficients f⁽ᵏ⁾(x)/k! of a function at x, for k from 0 to `order`. */
 export type Series = (x: number, order: number) => ArrayLike<number>;
 
+export function coefficientsOf(name: string, series: Series, x: number, order: number): ArrayLike<number> {
+  if (typeof series !== 'function') throw expected(name, 'a function (x, order) => coefficients', series);
+  const coefficients = series(x, order);
+  if (coefficients?.length > order) return coefficients;
+  throw expected(name, `the coefficients of degrees 0 to ${order}`, coefficients);
+}
+
 export function fromSeries(
   name: string,
   series: Series,
-  float = (x: number): number => series(x, 0)[0],
+  float = (x: number): number => coefficientsOf(name, series, x, 0)[0],
 ): UnaryOperation {
   return {
     name,
     parameter: series,
     float,
     expand(space, out, a, x, value) {
-      const coefficients = series(x, space.order);
-      if (!(coefficients?.length > space.order))
-        throw expected(name, `${space.order + 1} coefficients`, coefficients);
+      const coefficients = coefficientsOf(name, series, x, space.order);
       for (let k = 1; k <= space.order; k++) {
         if (Number.isFinite(coefficients[k])) continue;
         if (space.isConstant(a)) return space.fill(out, value);

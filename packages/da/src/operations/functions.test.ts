@@ -108,6 +108,7 @@ describe.each(
       expectClose(x[name](), da.constant(Math[name](-2.5)), 0);
     expectClose(x.min(y), x, 0);
     expectClose(x.max(y), y, 0);
+    expect([y.min(0, x, 4).value, x.max(y, 9, 0).value, real(3).min(4, 1).value]).toEqual([-2.5, 9, 1]);
     expectClose(x.abs(), x.neg(), 0);
   });
 

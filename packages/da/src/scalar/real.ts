@@ -51,6 +51,21 @@ export class Real extends Scalar<Real> {
     return new Real(this.float ** numberOf('pow', exponent));
   }
 
+  /** Under an operator such as `<` it is its number. */
+  override [Symbol.toPrimitive](): number {
+    return this.float;
+  }
+
+  /** The number as text. */
+  override toString(): string {
+    return String(this.float);
+  }
+
+  /** `JSON.stringify` writes the number. */
+  toJSON(): number {
+    return this.float;
+  }
+
   /** @internal */
   protected apply(operation: UnaryOperation): Real {
     return new Real(operation.float(this.float));

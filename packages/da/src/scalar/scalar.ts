@@ -1,3 +1,4 @@
+import { ArgumentError } from '../errors.js';
 import { ATAN2, HYPOT, MAGNITUDE, MAX, MIN, POW } from '../operations/binary.js';
 import * as elementary from '../operations/elementary.js';
 import * as expanded from '../operations/from-series.js';
@@ -31,6 +32,16 @@ export abstract class Scalar<T> {
   /** @internal */
   protected abstract applyWith(operation: BinaryOperation, other: T | number): T;
 
+  /** Refuses `x + 1` and `x < y`, which JavaScript would otherwise answer with nonsense. */
+  [Symbol.toPrimitive](hint: string): string | number {
+    if (hint === 'string') return this.toString();
+    throw new ArgumentError(
+      'operator',
+      this,
+      '+, < and the like do not work on polynomials; use the methods',
+    );
+  }
+
   /** this to a power. A whole exponent of 0 or more works at any constant part, zero included. */
   pow(exponent: T | number): T {
     return typeof exponent === 'number'
@@ -38,7 +49,7 @@ export abstract class Scalar<T> {
       : this.applyWith(POW, exponent);
   }
 
-  /** The angle of the point (x, this), in (−π, π]. */
+  /** The angle of the point (x, this), from −π to π. */
   atan2(x: T | number): T {
     return this.applyWith(ATAN2, x);
   }
@@ -56,14 +67,14 @@ export abstract class Scalar<T> {
     return (sum.apply(elementary.LENGTH) as Scalar<T>).mul(unit);
   }
 
-  /** The one with the lower constant part; this one on a tie. */
-  min(other: T | number): T {
-    return this.applyWith(MIN, other);
+  /** The one with the lowest constant part; the first on a tie. */
+  min(other: T | number, ...more: (T | number)[]): T {
+    return more.reduce<T>((low, next) => (low as Scalar<T>).min(next), this.applyWith(MIN, other));
   }
 
-  /** The one with the higher constant part; this one on a tie. */
-  max(other: T | number): T {
-    return this.applyWith(MAX, other);
+  /** The one with the highest constant part; the first on a tie. */
+  max(other: T | number, ...more: (T | number)[]): T {
+    return more.reduce<T>((high, next) => (high as Scalar<T>).max(next), this.applyWith(MAX, other));
   }
 
   /** −this. */

@@ -113,7 +113,7 @@ export class Algebra {
   /**
    * A readable formula: `` da.expr`sqrt(${x}^2 + ${y}^2)` ``. Its text is parsed once, and never run as JavaScript.
    *
-   * It has `+ - * / ^` (or `**`), brackets, `pi`, `e` and the functions of {@link Scalar}. `-x^2` is −(x²), and `^`
+   * It has `+ - * / ^` (or `**`), brackets, `pi` and the functions of {@link Scalar}. `-x^2` is −(x²), and `^`
    * groups from the right. The order comes first in `besselJ(n, x)`, `polygamma(n, x)` and `stumpff(k, x)`, and
    * last in `root(x, n)`. A formula may have 100,000 characters and nest 200 deep.
    * @throws {@link FormatError} with the column, in which each `${…}` counts as one character.

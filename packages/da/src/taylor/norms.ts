@@ -65,3 +65,23 @@ export function estimateNextDegree(sizes: readonly number[]): number {
   const tails = degrees.filter((d) => d >= order - 1).map((d) => sizes[d] * ratio ** (order + 1 - d));
   return Math.max(line, ...tails);
 }
+
+/**
+ * The half-width of the box in which the first degree that was cut off has the size `tolerance`.
+ *
+ * In small units of δ, such as metres in an orbit, the top degrees fall below the noise floor though they are right.
+ * So δ is stretched until the degrees in sight are level, for as long as that brings more of them into sight.
+ */
+export function radiusFor(sizes: readonly number[], tolerance: number): number {
+  let [stretched, logStretch, seen] = [sizes, 0, 0];
+  while (estimateNextDegree(stretched) === 0) {
+    const degrees = significantDegrees(stretched);
+    const top = degrees.at(-1) ?? 0;
+    const first = degrees.length > 1 ? degrees[0] : 0;
+    if (top <= seen || !(stretched[first] > stretched[top])) return Infinity;
+    logStretch += (Math.log(stretched[first]) - Math.log(stretched[top])) / (top - first);
+    stretched = sizes.map((size, degree) => Math.exp(Math.log(size) + degree * logStretch));
+    seen = top;
+  }
+  return Math.exp(logStretch) * (tolerance / estimateNextDegree(stretched)) ** (1 / sizes.length);
+}

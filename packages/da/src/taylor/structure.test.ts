@@ -59,4 +59,19 @@ describe.each(BACKENDS)('structure (%s)', (backend) => {
     expect(geometric.truncationError()).toBeCloseTo(2 ** -5, 14);
     expect(geometric.convergenceRadius(1e-5)).toBeCloseTo(0.2, 12);
   });
+
+  it.each([1e-6, 1, 7000, 7e6, 1.5e11, 1e20])('finds one radius whatever the unit of δ: %d', (unit) => {
+    const x = new Algebra({ variables: 1, order: 8, backend }).variable(0, 1, -1 / unit);
+    // The first term that 1 ÷ (1 − δ/unit) lacks is (δ/unit)⁹.
+    expect(x.reciprocal().convergenceRadius(1e-9) / unit).toBeCloseTo(0.1, 10);
+    expect(x.square().convergenceRadius(1e-9)).toBe(Infinity);
+  });
+
+  it('finds a radius when the top degrees are tiny, and none when they are round-off', () => {
+    const x = new Algebra({ variables: 1, order: 20, backend }).variable(0);
+    // δ²¹ ÷ 21! = 10⁻⁶ at δ = 4.496. The estimate errs on the safe side.
+    expect(x.exp().convergenceRadius(1e-6)).toBeGreaterThan(3.5);
+    expect(x.exp().convergenceRadius(1e-6)).toBeLessThan(4.5);
+    expect(x.add(1.7).log().exp().convergenceRadius(1e-6)).toBe(Infinity);
+  });
 });

@@ -1,10 +1,10 @@
 import { boundPieces, type BoundOptions, type Extremes, type Range } from '../bounds/bound.js';
 import { checkFinite, checkInteger, expected } from '../checks.js';
-import { AlgebraMismatchError, ArgumentError } from '../errors.js';
+import { AlgebraMismatchError } from '../errors.js';
 import { composeAll } from '../maps/compose.js';
 import { polynomialMoments } from '../moments/moments.js';
 import type { InputDistributions, MomentOptions, Moments } from '../moments/moments.js';
-import { fromSeries, type Series } from '../operations/from-series.js';
+import { coefficientsOf, fromSeries, type Series } from '../operations/from-series.js';
 import type { BinaryOperation, UnaryOperation } from '../operations/operation.js';
 import { Scalar } from '../scalar/scalar.js';
 import { taylorFromJson, taylorToJson, type TaylorJson } from '../storage/json.js';
@@ -13,7 +13,7 @@ import { capturedBy } from './capture.js';
 import { evaluateAll, gradientOf, hessianOf, recentre } from './evaluate.js';
 import { addNumber, addSigned, divideByNumber, multiplyByNumber } from './linear.js';
 import { moveCoefficients } from './move.js';
-import { degreeNorms, estimateNextDegree, type Norm } from './norms.js';
+import { degreeNorms, estimateNextDegree, radiusFor, type Norm } from './norms.js';
 import type { Coefficients, Polynomial } from './polynomial.js';
 import { differentiate, integrate, substituteAffine } from './substitute.js';
 import { findMonomial, formatTerms, listTerms, type Term } from './terms.js';
@@ -92,10 +92,8 @@ export class Taylor extends Scalar<Taylor> {
   }
 
   override series(coefficientsAt: Series): Taylor {
-    if (typeof coefficientsAt !== 'function')
-      throw expected('series', 'a function (x, order) => coefficients', coefficientsAt);
     // The function may use this algebra itself, so it runs before any operand is in the workspace.
-    const coefficients = coefficientsAt(this.value, this.order);
+    const coefficients = coefficientsOf('series', coefficientsAt, this.value, this.order);
     return this.apply(fromSeries('series', () => coefficients));
   }
 
@@ -208,7 +206,7 @@ export class Taylor extends Scalar<Taylor> {
   convergenceRadius(tolerance: number): number {
     if (!(checkFinite('convergenceRadius', tolerance) > 0))
       throw expected('convergenceRadius', 'a positive tolerance', tolerance);
-    return (tolerance / this.truncationError()) ** (1 / (this.order + 1));
+    return radiusFor(this.norms(), tolerance);
   }
 
   /** An interval that holds every value over δ in [−1, 1]ⁿ, or over the region in the options. */
@@ -239,16 +237,6 @@ export class Taylor extends Scalar<Taylor> {
   /** Such as `2 - 3*d0*d1^2`, where `d0` is the first variable. */
   override toString(): string {
     return formatTerms(this.terms());
-  }
-
-  /** Refuses `x + 1` and `x < y`, which JavaScript would otherwise answer with nonsense. */
-  [Symbol.toPrimitive](hint: string): string {
-    if (hint === 'string') return this.toString();
-    throw new ArgumentError(
-      'Taylor',
-      this,
-      'operators do not work on polynomials; use methods such as add, or read value',
-    );
   }
 
   /** @internal */

@@ -7,7 +7,13 @@ export function keepDegrees(polynomial: Taylor, highest: number, lowest: number)
   const { algebra, coefficients } = polynomial;
   const { start, order } = algebra.monomials;
   const end = start[Math.min(checkInteger('truncate', 'the degree', highest, 0), order) + 1];
-  const first = start[Math.min(checkInteger('truncate', 'the degree', lowest, 0), order + 1)];
+  const first =
+    start[
+      Math.min(
+        checkInteger('truncate', 'the lowest degree, which comes second,', lowest, 0, highest),
+        order + 1,
+      )
+    ];
   return algebra.build('truncate', (out) => {
     for (let m = first; m < end; m++) out[m] = coefficients[m];
   });
