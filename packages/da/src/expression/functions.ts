@@ -1,8 +1,10 @@
 /** The functions that a formula may call. Each is the method of `Scalar` with that name, and nothing else is. */
 import type { Real } from '../scalar/real.js';
 
+type Method = Exclude<keyof Real, symbol | 'toString' | 'toJSON'>;
+
 export interface Signature {
-  readonly method: keyof Real;
+  readonly method: Method;
   /** The fewest and the most arguments. */
   readonly arity: readonly [number, number];
   /** Which argument is a plain number, as the n of `besselJ(n, x)` is. */
@@ -10,14 +12,14 @@ export interface Signature {
 }
 
 // prettier-ignore
-const UNARY: readonly (keyof Real)[] = [
+const UNARY: readonly (Method)[] = [
   'neg', 'square', 'reciprocal', 'sqrt', 'cbrt', 'abs', 'sign', 'floor', 'ceil', 'round', 'trunc',
   'exp', 'expm1', 'log', 'log1p', 'log2', 'log10',
   'sin', 'cos', 'tan', 'asin', 'acos', 'atan', 'sinh', 'cosh', 'tanh', 'asinh', 'acosh', 'atanh',
   'sinc', 'sinhc', 'asinc', 'atanc', 'asinhc', 'atanhc', 'erf', 'erfc', 'gamma', 'logGamma',
 ];
 
-const group = (methods: readonly (keyof Real)[], shape: Omit<Signature, 'method'>): [string, Signature][] =>
+const group = (methods: readonly Method[], shape: Omit<Signature, 'method'>): [string, Signature][] =>
   methods.map((method) => [method, { method, ...shape }]);
 
 export const FUNCTIONS: ReadonlyMap<string, Signature> = new Map([
