@@ -14,7 +14,7 @@ export interface RangeRoot {
 
 const MAX_ITERATIONS = 20;
 // As a share of the range. The error after such a step is its fifth power.
-const LAST_STEP = 1e-6;
+const LAST_STEP = 1e-4;
 // km: from the antenna to beyond the Earth's sphere of influence.
 const [NEAREST, FARTHEST] = [1, 3e6];
 

@@ -21,7 +21,16 @@ export interface Agreement {
 
 const MAX_CORRECTIONS = 6;
 
+// A search may ask before the ranking does. An orbit belongs to one root of one evidence.
+const agreements = new WeakMap<Orbit, Agreement>();
+
 export function agreementWith(root: Root, evidence: Evidence): Agreement {
+  const agreement = agreements.get(root.orbit) ?? bestAgreement(root, evidence);
+  agreements.set(root.orbit, agreement);
+  return agreement;
+}
+
+function bestAgreement(root: Root, evidence: Evidence): Agreement {
   if (evidence.others.length === 0) return { chiSquare: 0, excess: 1 };
   const { seconds } = root.orbit;
   let best: Agreement = { chiSquare: Infinity, excess: Infinity };
