@@ -71,6 +71,9 @@ importers:
       '@iod/astro':
         specifier: workspace:*
         version: link:../../packages/astro
+      '@iod/classical':
+        specifier: workspace:*
+        version: link:../../packages/classical
       '@iod/formats':
         specifier: workspace:*
         version: link:../../packages/formats
@@ -133,6 +136,13 @@ importers:
       '@iod/solvers':
         specifier: workspace:*
         version: link:../solvers
+    devDependencies:
+      '@iod/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@iod/simulate':
+        specifier: workspace:*
+        version: link:../simulate
 
   packages/da:
     dependencies:

@@ -5,6 +5,7 @@ import {
   type Solution,
   type Track,
 } from '@iod/astro';
+import type * as Classical from '@iod/classical';
 import type * as Solvers from '@iod/solvers';
 import { UsageError } from '../exit.js';
 
@@ -19,7 +20,9 @@ export interface Method {
   /** The measurements that shape its orbit. */
   readonly uses: readonly MeasurementKind[];
   /** The library is an argument, so that parsing flags and printing help do not load it. */
-  readonly solver: (library: typeof Solvers) => (track: Track, options: Solvers.SolveOptions) => Solution;
+  readonly solver: (
+    library: typeof Solvers & typeof Classical,
+  ) => (track: Track, options: Solvers.SolveOptions) => Solution;
 }
 
 const ANGLES = ['ra', 'dec', 'az', 'el'] as const;
@@ -43,6 +46,14 @@ export const METHODS = {
     needs: 'angles',
     uses: ANGLES,
     solver: ({ solveGauss }) => solveGauss,
+  },
+  // A baseline, which `auto` never reaches: Gauss takes every track that it does.
+  'doppler-integration': {
+    accepts: (observation) => hasAngles(observation) && observation.rangeRate !== undefined,
+    minimum: 3,
+    needs: 'angles and range rate together',
+    uses: [...ANGLES, 'rangeRate'],
+    solver: ({ solveDopplerIntegration }) => solveDopplerIntegration,
   },
 } as const satisfies Record<string, Method>;
 

@@ -1,4 +1,5 @@
 import { ARCSECOND, type Corrections, type Solution, type Track } from '@iod/astro';
+import * as classical from '@iod/classical';
 import {
   readEarthOrientation,
   type TrackResult,
@@ -68,7 +69,7 @@ export function createSolver(setup: Setup): (task: Task) => Answer {
       options.noise,
     );
     if (advice) throw new UsageError(`a sigma is missing; ${advice}`);
-    const solution = solver(solvers)(track, { ...options, corrections });
+    const solution = solver({ ...solvers, ...classical })(track, { ...options, corrections });
     const unused = kinds.filter((kind) => !uses.includes(kind));
     const warnings = [...solution.warnings];
     if (unused.length > 0)
