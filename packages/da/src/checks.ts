@@ -58,3 +58,14 @@ export function oneEach(
   checkLength(operation, `values of ${name} (or one number for all)`, option, count);
   return option;
 }
+
+/** Refuses anything but an object with only these keys: a misspelt `centre` would silently move a region. */
+export function checkKeys(operation: string, what: string, options: object, known: readonly string[]): void {
+  if (typeof options !== 'object' || !options || Array.isArray(options))
+    throw expected(operation, `${what} as an object, { ${known.join(', ')} }`, options);
+  for (const key of Object.keys(options)) {
+    if (known.includes(key)) continue;
+    const problem = `unknown key ${describe(key)} in ${what}; the keys are ${known.join(', ')}`;
+    throw new ArgumentError(operation, key, problem);
+  }
+}
