@@ -1,5 +1,17 @@
 import { describe, expect, it } from 'vitest';
-import { Algebra, AlgebraMismatchError, AlgebraSizeError, ArgumentError, DomainError, real } from '@iod/da';
+import {
+  Algebra,
+  AlgebraMismatchError,
+  AlgebraSizeError,
+  ArgumentError,
+  DomainError,
+  flow,
+  liftRoot,
+  liftRoots,
+  real,
+  splitDomain,
+  splitFlow,
+} from '@iod/da';
 import { BACKENDS, randomPolynomial } from './testing/polynomials.js';
 
 function refusal(work) {
@@ -124,4 +136,29 @@ describe.each(BACKENDS)('errors (%s)', (backend) => {
 it('lets a float stand for its number under an operator', () => {
   expect([real(1) < real(2), real(1) + 1, -real(3), `${real(0.5)}`]).toEqual([true, 2, -3, '0.5']);
   expect(JSON.stringify([real(1.5)])).toBe('[1.5]');
+});
+
+it('refuses a misspelt option, and names the operation that was called', () => {
+  const da = new Algebra({ variables: 1, order: 3 });
+  const x = da.variable(0);
+  const same = (values) => values;
+  for (const [work, message] of [
+    [() => x.bound({ ball: { center: [1], radius: 0.1 } }), /^bound: unknown key "center" in a ball/],
+    [() => x.bound({ radius: 0.1 }), /"radius" in the options/],
+    [() => x.bound({ box: { centre: [0], halfWidth: 0.1 } }), /halfWidth/],
+    [() => x.moments('gaussian', { sigma: 0.1 }), /"sigma"/],
+    [() => new Algebra({ variables: 1, order: 1, backened: 'wasm' }), /"backened"/],
+    [() => flow(same, [1], { to: 1, tolerance: 1e-3 }), /"tolerance"/],
+    [() => flow(same, [1], { to: 1, onStep: 3 }), /onStep/],
+    [() => splitFlow(same, [x], { to: 1, tolerance: 1, onStep: same }), /"onStep"/],
+    [() => splitFlow(same, [1], { to: 1, tolerance: 1 }), /^splitFlow: /],
+    [() => splitDomain(da, same, { tolerance: 1, maxPatch: 3 }), /"maxPatch"/],
+    [() => splitDomain(da, ([a]) => a, { tolerance: 1 }), /^splitDomain: /],
+    [() => liftRoots([2], same, da), /options with an algebra/],
+    [() => liftRoot(x), /Newton/],
+    [() => liftRoot(1, same), /constant Taylor/],
+  ]) {
+    expect(refusal(work)).toBeInstanceOf(ArgumentError);
+    expect(work).toThrow(message);
+  }
 });

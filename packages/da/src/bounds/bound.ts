@@ -1,4 +1,4 @@
-import { checkInteger, expected } from '../checks.js';
+import { checkInteger, checkKeys, expected } from '../checks.js';
 import { ArgumentError, DomainError } from '../errors.js';
 import type { Monomials } from '../kernels/monomials.js';
 import { checkCoefficients, type Coefficients } from '../taylor/polynomial.js';
@@ -60,6 +60,7 @@ export interface Piece {
   readonly box?: Box;
 }
 
+export const BOUND_KEYS: readonly (keyof BoundOptions)[] = ['effort', 'gap', 'maxBoxes', 'box', 'ball'];
 const EFFORTS: readonly Effort[] = ['terms', 'quadratic', 'tight'];
 /** The cells in the queue hold at most about this many coefficients for each end: 128 MB. */
 const MAX_QUEUED_COEFFICIENTS = 2 ** 24;
@@ -120,7 +121,7 @@ function closeGap(lowest: MinimumSearch, highest: MinimumSearch, gap: number, li
 
 /** The extremes of a piecewise polynomial. One search serves all pieces, so most are never looked into. */
 export function boundPieces(monomials: Monomials, pieces: readonly Piece[], options: BoundOptions): Extremes {
-  if (typeof options !== 'object' || !options) throw expected('bound', 'an object of options', options);
+  checkKeys('bound', 'the options', options, BOUND_KEYS);
   const { variables } = monomials;
   const {
     gap = 1e-3,

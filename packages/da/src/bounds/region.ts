@@ -1,5 +1,5 @@
 /** Boxes and balls, and how they look from inside a box. */
-import { checkPoint, expected, oneEach } from '../checks.js';
+import { checkKeys, checkLength, checkPoint, expected, oneEach } from '../checks.js';
 
 /** The points within `halfWidth[v]` of `centre[v]` in every variable v. */
 export interface Box {
@@ -31,15 +31,18 @@ export function unitBox(variables: number): Box {
 }
 
 export function checkBox(operation: string, box: Box, variables: number): Box {
-  if (!box?.centre || !box.halfWidth) throw expected(operation, 'a box, { centre, halfWidth }', box);
+  checkKeys(operation, 'a box', box, ['centre', 'halfWidth']);
+  if (!box.centre || !box.halfWidth) throw expected(operation, 'a box, { centre, halfWidth }', box);
   checkPoint(operation, box.centre, variables);
+  checkLength(operation, 'values of halfWidth, one a variable', box.halfWidth, variables);
   checkPoint(operation, box.halfWidth, variables);
   for (const half of box.halfWidth) if (half < 0) throw expected(operation, 'half-widths of 0 or more', half);
   return { centre: Array.from(box.centre), halfWidth: Array.from(box.halfWidth) };
 }
 
 export function checkBall(operation: string, ball: Ball, variables: number): Ellipsoid {
-  if (ball?.radius === undefined) throw expected(operation, 'a ball, { radius, centre? }', ball);
+  checkKeys(operation, 'a ball', ball, ['radius', 'centre']);
+  if (ball.radius === undefined) throw expected(operation, 'a ball, { radius, centre? }', ball);
   const radii = oneEach(operation, 'radius', ball.radius, variables);
   const centre = ball.centre ?? unitBox(variables).centre;
   checkPoint(operation, centre, variables);

@@ -1,6 +1,7 @@
 import { checkInteger, checkLength, expected } from '../checks.js';
 import type { Algebra } from '../taylor/algebra.js';
-import { checkMember, Taylor } from '../taylor/taylor.js';
+import { liftAll } from '../taylor/members.js';
+import { Taylor } from '../taylor/taylor.js';
 import { schedule } from './program.js';
 import { Trace, type Traced } from './trace.js';
 
@@ -27,11 +28,7 @@ export function compileFormula(algebra: Algebra, count: number, formula: Formula
   const name = 'compiled formula';
   return (inputs) => {
     checkLength(name, 'inputs', inputs, count);
-    const polynomials: Taylor[] = [];
-    for (const input of inputs)
-      polynomials.push(
-        typeof input === 'number' ? algebra.constant(input) : checkMember(name, algebra, input),
-      );
+    const polynomials = liftAll(name, inputs, algebra);
     return space.withStack(() => {
       const base = space.push(program.slots);
       for (const instruction of program.instructions) instruction(base, polynomials);

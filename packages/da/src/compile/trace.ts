@@ -159,6 +159,14 @@ export class Traced extends Scalar<Traced> {
     return this.trace.binary(DIV, this.#step, that.#step).#times(this.#factor / that.#factor);
   }
 
+  override pow(exponent: Traced | Taylor | number): Traced {
+    return super.pow(typeof exponent === 'number' ? exponent : this.trace.adopt('pow', exponent));
+  }
+
+  override atan2(x: Traced | Taylor | number): Traced {
+    return super.atan2(this.trace.adopt('atan2', x));
+  }
+
   override square(): Traced {
     return this.mul(this);
   }

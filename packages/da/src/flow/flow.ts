@@ -1,10 +1,10 @@
-import { expected } from '../checks.js';
+import { checkKeys, expected } from '../checks.js';
 import { lifterFor } from '../matrices/entries.js';
 import type { Real } from '../scalar/real.js';
 import type { Scalar } from '../scalar/scalar.js';
 import type { VectorField } from './dormand-prince.js';
 import { Integrator } from './integrator.js';
-import { readStepOptions, type StepOptions } from './options.js';
+import { readStepOptions, STEP_KEYS, type StepOptions } from './options.js';
 
 /** The options of `flow`. */
 export interface FlowOptions<T> extends StepOptions {
@@ -33,6 +33,9 @@ export function flow<T extends Scalar<T>>(
   if (typeof field !== 'function') throw expected('flow', 'a function (state, time) => derivatives', field);
   if (!Array.isArray(state) || state.length === 0)
     throw expected('flow', 'a state that is an array of one or more values', state);
+  checkKeys('flow', 'the options', options, [...STEP_KEYS, 'onStep']);
+  if (options.onStep !== undefined && typeof options.onStep !== 'function')
+    throw expected('flow', 'onStep to be a function', options.onStep);
   const initial = Array.from(state, lifterFor<T>('flow', state));
   const integrator = new Integrator(field, initial, readStepOptions('flow', options, state.length));
   let point = integrator.start(initial);

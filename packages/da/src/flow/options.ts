@@ -40,8 +40,12 @@ export interface StepSettings extends Pick<StepOptions, 'initialStep' | 'signal'
   readonly compile: boolean;
 }
 
+// prettier-ignore
+export const STEP_KEYS: readonly (keyof StepOptions)[] = [
+  'from', 'to', 'relativeTolerance', 'absoluteTolerance', 'initialStep', 'maxStep', 'maxSteps', 'compile', 'signal',
+];
+
 export function readStepOptions(operation: string, options: StepOptions, components: number): StepSettings {
-  if (typeof options !== 'object' || !options) throw expected(operation, 'options such as { to }', options);
   const { from = 0, to, relativeTolerance = 1e-12, absoluteTolerance = 1e-12, initialStep, signal } = options;
   const { maxStep = Infinity, maxSteps = 100_000, compile = false } = options;
   const checkPositive = (name: string, value: number): number => {

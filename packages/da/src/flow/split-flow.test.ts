@@ -42,7 +42,8 @@ describe.each(BACKENDS)('splitFlow, %s', (backend) => {
   });
 
   it('reaches the end on patches that it may not split, and says so', () => {
-    const whole = flow(twoBody, start, options);
+    const { to, relativeTolerance, compile } = options;
+    const whole = flow(twoBody, start, { to, relativeTolerance, compile });
     for (const [limit, status] of [
       [{ maxPatches: 1 }, 'patch-limit'],
       [{ maxSplits: 0 }, 'depth-limit'],

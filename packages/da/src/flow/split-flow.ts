@@ -1,8 +1,8 @@
 import type { Box } from '../bounds/region.js';
-import { expected, oneEach } from '../checks.js';
+import { checkKeys, expected, oneEach } from '../checks.js';
 import { ArgumentError, DomainError } from '../errors.js';
 import { TaylorMap } from '../maps/taylor-map.js';
-import { readSplitOptions, type SplitOptions } from '../splitting/options.js';
+import { readSplitOptions, SPLIT_KEYS, type SplitOptions } from '../splitting/options.js';
 import type { SplitMap } from '../splitting/split-map.js';
 import { spotCheck } from '../splitting/spot-check.js';
 import {
@@ -13,19 +13,14 @@ import {
   type Half,
   type Splittable,
 } from '../splitting/subdivide.js';
+import { liftAll } from '../taylor/members.js';
 import type { Taylor } from '../taylor/taylor.js';
 import type { VectorField } from './dormand-prince.js';
 import { Integrator, type Checkpoint } from './integrator.js';
-import { readStepOptions, type StepOptions } from './options.js';
+import { readStepOptions, STEP_KEYS, type StepOptions } from './options.js';
 
 /** The options of `splitFlow`. `tolerance` decides the splits; the other two tolerances decide the steps. */
-export interface SplitFlowOptions extends StepOptions, Omit<SplitOptions, 'signal'> {
-  /**
-   * Whether to test each patch that seems to meet a `'truncation'` tolerance by one more integration from the
-   * start, near a corner. True by default: the estimate alone can be too hopeful.
-   */
-  readonly verify?: boolean;
-}
+export type SplitFlowOptions = StepOptions & SplitOptions;
 
 /** How far a patch has come. */
 interface Run {
@@ -81,16 +76,15 @@ function refuseHiddenParameters(integrator: Integrator<Taylor>, initial: TaylorM
  */
 export function splitFlow(
   field: VectorField<Taylor>,
-  state: TaylorMap | readonly Taylor[],
+  state: TaylorMap | readonly (Taylor | number)[],
   options: SplitFlowOptions,
 ): SplitMap {
   if (typeof field !== 'function')
     throw expected('splitFlow', 'a function (state, time) => derivatives', field);
-  const initial = state instanceof TaylorMap ? state : new TaylorMap(state);
+  checkKeys('splitFlow', 'the options', options, [...new Set([...STEP_KEYS, ...SPLIT_KEYS])]);
+  const initial = state instanceof TaylorMap ? state : new TaylorMap(liftAll('splitFlow', state));
   const { algebra, components } = initial;
   const settings = readSplitOptions('splitFlow', algebra, options);
-  const { verify = true } = options;
-  if (typeof verify !== 'boolean') throw expected('splitFlow', 'verify to be true or false', verify);
   const isTruncation = options.criterion !== 'nonlinearity';
   const tolerances = oneEach('splitFlow', 'tolerance', options.tolerance, components.length);
   const integrator = new Integrator(
@@ -123,10 +117,10 @@ export function splitFlow(
     mapOf: ({ latest }) => new TaylorMap(latest.state),
     finish: ({ latest }) => endFrom(latest),
     verify(run, box) {
-      if (!verify || !isTruncation) return undefined;
+      if (!settings.verify) return undefined;
       // If this check fails, the estimates that called a step sound were wrong.
       run.sound = undefined;
-      return spotCheck(new TaylorMap(run.latest.state), box, tolerances, settings.ball, (spot) =>
+      return spotCheck(new TaylorMap(run.latest.state), box, tolerances, settings, (spot) =>
         endFrom(startOn(spot)),
       );
     },

@@ -4,8 +4,9 @@ import type { Slot } from '../kernels/kernels.js';
 import type { Workspace } from '../kernels/workspace.js';
 import type { Algebra } from '../taylor/algebra.js';
 import { recentre } from '../taylor/evaluate.js';
+import { liftAll } from '../taylor/members.js';
 import type { Coefficients } from '../taylor/polynomial.js';
-import { checkMember, Taylor } from '../taylor/taylor.js';
+import { Taylor } from '../taylor/taylor.js';
 
 /**
  * Substitutes slots for the variables, ignoring their constant parts.
@@ -61,14 +62,14 @@ export class Horner {
 export function composeAll(
   algebra: Algebra,
   outer: readonly Taylor[],
-  inner: readonly Taylor[] | { readonly components: readonly Taylor[] },
+  inner: readonly (Taylor | number)[] | { readonly components: readonly Taylor[] },
 ): Taylor[] {
   const { arithmetic, monomials, order } = algebra;
   const { space } = arithmetic;
-  const components = (inner as { components?: Taylor[] })?.components ?? (inner as Taylor[]);
-  if (components?.[0] instanceof Taylor) checkMember('compose', algebra, components[0]);
+  const given = (inner as { components?: Taylor[] })?.components ?? (inner as Taylor[]);
+  const components = liftAll('compose', given, algebra);
   checkLength('compose', 'inner polynomials, one a variable', components, algebra.variables);
-  const constants = Array.from(components, (component) => checkMember('compose', algebra, component).value);
+  const constants = components.map(({ value }) => value);
   const centre = constants.some((value) => value !== 0) ? constants : undefined;
   return space.withStack(() => {
     const slots = components.map((component) => {

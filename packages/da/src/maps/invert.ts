@@ -33,7 +33,7 @@ export function solveImplicit(
   const inverse = invertLinear(
     operation,
     'the linear part',
-    gradients.map((row) => unknowns.map((v) => row[v])),
+    gradients.map((row) => Array.from(unknowns, (v) => row[v])),
   );
 
   return space.withStack(() => {

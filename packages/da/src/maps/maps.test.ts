@@ -146,4 +146,40 @@ describe.each(BACKENDS)('maps (%s)', (backend) => {
     expectClose(angle, y.atan2(x), 1e-11);
     expect(() => liftRoots([1], ([t]) => [t.cos().add(x)], { algebra: da })).toThrow(DomainError);
   });
+
+  it('never returns a lift that has only half converged', () => {
+    const da = new Algebra({ variables: 1, order: 4, backend });
+    const p = da.variable(0, 4, 0.5);
+    const residual = ([x]) => [x.square().sub(p)];
+    for (const start of [2.01, 3])
+      expectClose(liftRoots([start], residual, { algebra: da })[0], p.sqrt(), 1e-13, 1);
+    expect(() => liftRoots([4], residual, { algebra: da })).toThrow(/does not settle/);
+    expect(() => liftRoot(p.constant(30), (x) => x.add(p.div(x)).div(2))).toThrow(/30 is not a root/);
+    // Ill conditioned, and x² + p = 0 has no real root.
+    const rootless = ([x, y]) => [
+      x.add(y).sub(2),
+      x
+        .add(y)
+        .sub(2)
+        .add(x.square().add(p.div(40)).mul(1e-8)),
+    ];
+    expect(() => liftRoots([1.3, 0.7], rootless, { algebra: da })).toThrow(DomainError);
+  });
+
+  it('lifts a root through a residual that loses digits', () => {
+    const da = new Algebra({ variables: 1, order: 4, backend });
+    const p = da.variable(0, 2, 0.5);
+    const large = p.exp().mul(1e4);
+    const residual = ([x]) => [x.square().add(large.mul(x)).sub(p).sub(large.mul(x))];
+    expectClose(liftRoots([Math.SQRT2], residual, { algebra: da })[0], p.sqrt(), 1e-9, 1);
+  });
+
+  it('takes numbers as constants, and unknowns in a typed array', () => {
+    const [u, v] = new Algebra({ variables: 2, order: 2, backend }).identity();
+    const map = new TaylorMap([1, u.mul(v).add(u)]);
+    expect(map.compose([v, 2]).components.map(String)).toEqual(['1', '3*d1']);
+    expect(String(new TaylorMap([u.mul(2.5).sub(v)]).solveFor(Int32Array.of(0)).components[0])).toBe(
+      '0.4*d1',
+    );
+  });
 });

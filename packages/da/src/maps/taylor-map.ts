@@ -1,5 +1,4 @@
 import type { BoundOptions, Range } from '../bounds/bound.js';
-import { expected } from '../checks.js';
 import { ArgumentError } from '../errors.js';
 import {
   mapMoments,
@@ -10,8 +9,9 @@ import {
 import { componentsFromJson, componentsToJson, type TaylorMapJson } from '../storage/json.js';
 import type { Algebra } from '../taylor/algebra.js';
 import { evaluateAll } from '../taylor/evaluate.js';
+import { liftAll } from '../taylor/members.js';
 import type { Coefficients } from '../taylor/polynomial.js';
-import { checkMember, Taylor } from '../taylor/taylor.js';
+import type { Taylor } from '../taylor/taylor.js';
 import { composeAll } from './compose.js';
 import { evaluateMany } from './evaluate-many.js';
 import { solveImplicit } from './invert.js';
@@ -24,14 +24,10 @@ export class TaylorMap {
   readonly components: readonly Taylor[];
   readonly #coefficients: readonly Coefficients[];
 
-  constructor(components: readonly Taylor[]) {
-    if (!Array.isArray(components) || !(components[0] instanceof Taylor)) {
-      throw expected('TaylorMap', 'an array of one or more Taylor', components);
-    }
-    this.algebra = components[0].algebra;
-    this.components = Object.freeze(
-      Array.from(components, (component) => checkMember('TaylorMap', this.algebra, component)),
-    );
+  /** Numbers may stand for constants, beside at least one polynomial. */
+  constructor(components: readonly (Taylor | number)[]) {
+    this.components = Object.freeze(liftAll('TaylorMap', components));
+    this.algebra = this.components[0].algebra;
     this.#coefficients = this.components.map(({ coefficients }) => coefficients);
   }
 
@@ -56,7 +52,7 @@ export class TaylorMap {
   }
 
   /** This map with the components of `inner`, one a variable, standing in for its δ. */
-  compose(inner: TaylorMap | readonly Taylor[]): TaylorMap {
+  compose(inner: TaylorMap | readonly (Taylor | number)[]): TaylorMap {
     return new TaylorMap(composeAll(this.algebra, this.components, inner));
   }
 

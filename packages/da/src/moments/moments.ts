@@ -1,4 +1,4 @@
-import { checkFinite, checkLength, expected, oneEach } from '../checks.js';
+import { checkFinite, checkKeys, checkLength, expected, oneEach } from '../checks.js';
 import { DomainError } from '../errors.js';
 import type { Taylor } from '../taylor/taylor.js';
 import { dot, RECURRENCES, toOrthonormal, type InputDistribution } from './orthonormal.js';
@@ -51,8 +51,7 @@ function readInputs(inputs: InputDistributions, variables: number): InputDistrib
 }
 
 function readScales(options: MomentOptions, variables: number): readonly number[] {
-  if (typeof options !== 'object' || !options || Array.isArray(options))
-    throw expected('moments', 'options such as { scale }', options);
+  checkKeys('moments', 'the options', options, ['scale']);
   const scales = oneEach('moments', 'scale', options.scale ?? 1, variables);
   for (const scale of scales) {
     if (checkFinite('moments', scale) < 0) throw expected('moments', 'a scale of 0 or more', scale);

@@ -151,3 +151,19 @@ describe('the nonlinearity index', () => {
     expect(split.patches).toHaveLength(1);
   });
 });
+
+describe('verification finds an error that the series hides', () => {
+  it.each<[string, number, Formula]>([
+    ['along a sum', 2, ([x, y]) => x.add(y).pow(5)],
+    ['along a difference', 2, ([x, y]) => x.sub(y).pow(5)],
+    ['along a slanted line', 2, ([x, y]) => x.add(y.mul(2)).div(2).pow(5)],
+    ['in a sine of a square', 2, ([x, y]) => x.add(y).square().sin()],
+    ['in two of three variables', 3, ([x, , z]) => x.sub(z).square().sin()],
+    ['behind a mild term', 1, ([x]) => x.add(20).reciprocal().add(x.pow(5))],
+  ])('%s', (_, variables, formula) => {
+    const da = new Algebra({ variables, order: 4 });
+    const split = splitDomain(da, (delta) => [formula(delta)], { tolerance: 1e-3 });
+    expect(split.converged).toBe(true);
+    expect(worstError(split, formula, inBox(variables))).toBeLessThan(3e-3);
+  });
+});

@@ -26,6 +26,13 @@ export interface SplitOptions {
    * `'nonlinearity'` is the low-order index of LOADS: it needs only order 2, and outputs scaled alike.
    */
   readonly criterion?: 'truncation' | 'nonlinearity';
+  /**
+   * Whether to test a patch that seems to meet a `'truncation'` tolerance by expanding again near a corner, since
+   * the estimate alone can be far too hopeful. True by default: every such patch is tested, and at several corners
+   * if an output's top two degrees are empty. `'quick'` tests one corner, and spares a patch whose top two degrees
+   * are themselves within the tolerance.
+   */
+  readonly verify?: boolean | 'quick';
   /** How often each variable may be halved: one number for all, or one each. 10 by default, 40 at most. */
   readonly maxSplits?: number | readonly number[];
   /** The most patches, 10,000 by default. The worst patches are split first. */
@@ -44,6 +51,7 @@ export interface SplitOptions {
 export interface SplitSettings extends Pick<SplitOptions, 'onProgress' | 'signal'> {
   readonly operation: string;
   readonly judge: Criterion;
+  readonly verify: boolean | 'quick';
   readonly maxSplits: readonly number[];
   readonly maxPatches: number;
   readonly ball: Ellipsoid | undefined;
@@ -52,12 +60,17 @@ export interface SplitSettings extends Pick<SplitOptions, 'onProgress' | 'signal
 /** Keeps the centres of patches exact, with digits to spare for the points within them. */
 export const MAX_SPLITS = 40;
 
+// prettier-ignore
+export const SPLIT_KEYS: readonly (keyof SplitOptions)[] = [
+  'tolerance', 'criterion', 'verify', 'maxSplits', 'maxPatches', 'ball', 'onProgress', 'signal',
+];
+
 export function readSplitOptions(operation: string, algebra: Algebra, options: SplitOptions): SplitSettings {
   if (typeof algebra?.identity !== 'function') throw expected(operation, 'an Algebra', algebra);
-  if (typeof options !== 'object' || !options) throw expected(operation, 'options with a tolerance', options);
   const {
     tolerance,
     criterion = 'truncation',
+    verify = true,
     maxSplits = 10,
     maxPatches = 10_000,
     ball,
@@ -70,7 +83,7 @@ export function readSplitOptions(operation: string, algebra: Algebra, options: S
       algebra.order,
       `splitting needs order 2 or more, not ${algebra.order}`,
     );
-  for (const each of [tolerance].flat()) {
+  for (const each of tolerance instanceof Float64Array ? tolerance : [tolerance].flat()) {
     if (typeof each !== 'number' || !(each > 0)) throw expected(operation, 'a positive tolerance', each);
   }
   if (criterion !== 'truncation' && criterion !== 'nonlinearity') {
@@ -79,6 +92,8 @@ export function readSplitOptions(operation: string, algebra: Algebra, options: S
   if (criterion === 'nonlinearity' && typeof tolerance !== 'number') {
     throw expected(operation, 'one tolerance for the nonlinearity index', tolerance);
   }
+  if (typeof verify !== 'boolean' && verify !== 'quick')
+    throw expected(operation, "verify to be true, false or 'quick'", verify);
   if (onProgress !== undefined && typeof onProgress !== 'function')
     throw expected(operation, 'onProgress to be a function', onProgress);
   if (signal !== undefined && typeof signal?.aborted !== 'boolean')
@@ -96,6 +111,7 @@ export function readSplitOptions(operation: string, algebra: Algebra, options: S
       criterion === 'nonlinearity'
         ? nonlinearityCriterion(tolerance as number)
         : truncationCriterion((outputs) => oneEach(operation, 'tolerance', tolerance, outputs)),
+    verify: criterion === 'truncation' && verify,
     maxSplits: oneEach(operation, 'maxSplits', maxSplits, algebra.variables).map((limit) =>
       checkInteger(operation, 'maxSplits', limit, 0, MAX_SPLITS),
     ),

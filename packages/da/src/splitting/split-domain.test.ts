@@ -79,7 +79,10 @@ describe('splitting', () => {
 
   it('spends no check on a series whose top degrees are within the tolerance', () => {
     let calls = 0;
-    splitDomain(plane, ([x, y]) => (calls++, [x.add(y).div(1000).exp()]), { tolerance: 1e-6 });
+    splitDomain(plane, ([x, y]) => (calls++, [x.add(y).div(1000).exp()]), {
+      tolerance: 1e-6,
+      verify: 'quick',
+    });
     expect(calls).toBe(1);
   });
 

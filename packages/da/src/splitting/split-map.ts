@@ -1,4 +1,11 @@
-import { boundPieces, type BoundOptions, type Extremes, type Piece, type Range } from '../bounds/bound.js';
+import {
+  BOUND_KEYS,
+  boundPieces,
+  type BoundOptions,
+  type Extremes,
+  type Piece,
+  type Range,
+} from '../bounds/bound.js';
 import {
   checkBall,
   checkBox,
@@ -8,11 +15,12 @@ import {
   type Box,
   type Ellipsoid,
 } from '../bounds/region.js';
-import { checkInteger, checkLength, checkPoint, expected } from '../checks.js';
+import { checkInteger, checkKeys, checkLength, checkPoint, expected } from '../checks.js';
 import { DomainError } from '../errors.js';
 import { TaylorMap } from '../maps/taylor-map.js';
 import { splitMapFromJson, splitMapToJson, type SplitMapJson } from '../storage/split-json.js';
 import type { Algebra } from '../taylor/algebra.js';
+import { liftAll } from '../taylor/members.js';
 import { checkMember, type Taylor } from '../taylor/taylor.js';
 
 /**
@@ -45,10 +53,10 @@ export type SplitTree =
 export function checkOutputs(
   operation: string,
   algebra: Algebra,
-  outputs: TaylorMap | readonly Taylor[],
+  outputs: TaylorMap | readonly (Taylor | number)[],
   count?: number,
 ): TaylorMap {
-  const map = outputs instanceof TaylorMap ? outputs : new TaylorMap(outputs);
+  const map = outputs instanceof TaylorMap ? outputs : new TaylorMap(liftAll(operation, outputs, algebra));
   checkMember(operation, algebra, map.components[0]);
   if (count !== undefined) checkLength(operation, 'outputs, as on the other patches', map.components, count);
   return map;
@@ -108,7 +116,7 @@ export class SplitMap {
 
   /** The bound of one output, as in `bounds`, with the lowest and highest values found. */
   extremes(output: number, options: BoundOptions = {}): Extremes {
-    if (typeof options !== 'object' || !options) throw expected('bounds', 'an object of options', options);
+    checkKeys('bounds', 'the options', options, BOUND_KEYS);
     const { variables, monomials } = this.algebra;
     const ball = options.ball ?? (options.box ? undefined : this.ball);
     const ellipsoid = ball && checkBall('bounds', ball, variables);
@@ -129,8 +137,11 @@ export class SplitMap {
   /**
    * A function of the outputs, on the same patches. A patch on which it throws a `DomainError` fails.
    * The others keep their status, which speaks of the old outputs: to hold the new ones to a tolerance, split anew.
+   * The outputs are in the patch's own δ, so they must not be mixed with a polynomial in the whole domain's.
    */
-  transform(convert: (outputs: Taylor[], patch: Patch) => TaylorMap | readonly Taylor[]): SplitMap {
+  transform(
+    convert: (outputs: Taylor[], patch: Patch) => TaylorMap | readonly (Taylor | number)[],
+  ): SplitMap {
     if (typeof convert !== 'function') throw expected('transform', 'a function', convert);
     let count: number | undefined;
     const patches = this.patches.map((patch): Patch => {

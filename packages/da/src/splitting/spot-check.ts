@@ -7,6 +7,8 @@ import { DomainError } from '../errors.js';
 import { TaylorMap } from '../maps/taylor-map.js';
 import type { Taylor } from '../taylor/taylor.js';
 import { sharesRemoved, type Verdict } from './criteria.js';
+import type { SplitSettings } from './options.js';
+import { checkNotCancelled } from './subdivide.js';
 
 /** A share of the top degrees below this is round-off. */
 const NO_SHARE = 1e-12;
@@ -26,11 +28,15 @@ function isPlainlySafe(output: Taylor, tolerance: number): boolean {
 /**
  * A point in the patch's δ that is on no likely line of symmetry. It lies towards the outermost corner, where errors
  * tend to be largest, unless the ball leaves much more room towards the innermost.
+ *
+ * At any corner either δᵢ + δⱼ or δᵢ − δⱼ nearly vanishes. Turn k flips the variables whose index has bit k − 1,
+ * so some turn shows each pair the other way.
  */
-function chooseSpot(box: Box, ball: Ellipsoid | undefined): number[] {
+function chooseSpot(box: Box, ball: Ellipsoid | undefined, turn: number): number[] {
   const outermost = box.centre.map((centre, v) => {
     const side = Math.sign(centre - (ball ? ball.centre[v] : 0)) || (v % 3 === 1 ? -1 : 1);
-    return side * (FARTHEST - 0.08 * (((v + 1) * GOLDEN_RATIO) % 1));
+    const flip = turn > 0 && (v >> (turn - 1)) & 1 ? -1 : 1;
+    return flip * side * (FARTHEST - 0.08 * (((v + 1) * GOLDEN_RATIO) % 1));
   });
   if (!ball) return outermost;
   const form = formWithin(box, ball);
@@ -54,20 +60,19 @@ function errorShares(error: Taylor, delta: readonly number[]): number[] {
   });
 }
 
+type Expand = (box: Box, parent: TaylorMap) => TaylorMap;
+
 /**
  * Compares a patch's derivatives at one spot with the function's. Unlike the values, they carry no round-off of the
- * constant part and no whole turns of an angle.
- * There is no verdict if the check is needless, or if the function has no expansion at the spot.
+ * constant part and no whole turns of an angle. There is no verdict if the function has no expansion at the spot.
  */
-export function spotCheck(
+function checkSpot(
   { components }: TaylorMap,
   box: Box,
   tolerances: readonly number[],
-  ball: Ellipsoid | undefined,
-  expand: (box: Box, parent: TaylorMap) => TaylorMap,
+  spot: readonly number[],
+  expand: Expand,
 ): Verdict | undefined {
-  if (components.every((output, i) => isPlainlySafe(output, tolerances[i]))) return undefined;
-  const spot = chooseSpot(box, ball);
   const room = spot.map((x) => 1 - Math.abs(x));
   const predicted = new TaylorMap(
     components.map((output) => spot.reduce((part, x, v) => part.shiftVariable(v, x, room[v]), output)),
@@ -89,4 +94,30 @@ export function spotCheck(
   const excesses = shares.map((row) => row.reduce((sum, share) => sum + share));
   const excess = Math.max(...excesses);
   return { excess, gains: () => shares[excesses.indexOf(excess)] };
+}
+
+/** The verdict of the first spot that misses the tolerance, if one does. */
+export function spotCheck(
+  map: TaylorMap,
+  box: Box,
+  tolerances: readonly number[],
+  settings: SplitSettings,
+  expand: Expand,
+): Verdict | undefined {
+  const { verify, ball } = settings;
+  const { components } = map;
+  if (
+    !verify ||
+    (verify === 'quick' && components.every((output, i) => isPlainlySafe(output, tolerances[i])))
+  )
+    return undefined;
+  const hasEmptyTop = (output: Taylor, i: number): boolean =>
+    tolerances[i] < Infinity && output.truncationError() === 0;
+  const turns = verify === true && components.some(hasEmptyTop) ? Math.ceil(Math.log2(box.centre.length)) : 0;
+  for (let turn = 0; turn <= turns; turn++) {
+    checkNotCancelled(settings);
+    const verdict = checkSpot(map, box, tolerances, chooseSpot(box, ball, turn), expand);
+    if (verdict && !(verdict.excess <= 1)) return verdict;
+  }
+  return undefined;
 }

@@ -2,6 +2,7 @@
 import { expected } from '../checks.js';
 import { ArgumentError } from '../errors.js';
 import { TaylorMap } from '../maps/taylor-map.js';
+import { liftAll } from '../taylor/members.js';
 import { Taylor } from '../taylor/taylor.js';
 import type { Term } from '../taylor/terms.js';
 
@@ -37,12 +38,14 @@ function formatPolynomial(polynomial: Taylor): string {
 }
 
 /**
- * A polynomial as DACE prints a `DA`, or a map as it prints an `AlgebraicVector<DA>`. No digit is lost.
+ * A polynomial as DACE prints a `DA`, or a map or an array as it prints an `AlgebraicVector<DA>`. No digit is lost.
  * @throws {@link ArgumentError} past the format's limits: 34 variables, an exponent of 99, 999,999 terms.
  */
-export function formatDace(value: Taylor | TaylorMap): string {
+export function formatDace(value: Taylor | TaylorMap | readonly Taylor[]): string {
   if (value instanceof Taylor) return formatPolynomial(value);
-  if (!(value instanceof TaylorMap)) throw expected('formatDace', 'a Taylor or a TaylorMap', value);
-  const blocks = value.components.map((component) => `${formatPolynomial(component)}\n`);
+  if (!(value instanceof TaylorMap || Array.isArray(value)))
+    throw expected('formatDace', 'a Taylor, an array of them or a TaylorMap', value);
+  const components = value instanceof TaylorMap ? value.components : liftAll('formatDace', value);
+  const blocks = components.map((component) => `${formatPolynomial(component)}\n`);
   return `[[[ ${blocks.length} vector\n${blocks.join('')}]]]\n`;
 }

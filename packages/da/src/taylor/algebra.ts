@@ -1,4 +1,4 @@
-import { checkFinite, checkInteger, checkPoint, expected, oneEach } from '../checks.js';
+import { checkFinite, checkInteger, checkKeys, checkPoint, expected, oneEach } from '../checks.js';
 import { compileFormula, type CompiledFormula, type Formula } from '../compile/compile.js';
 import type { Traced } from '../compile/trace.js';
 import { AlgebraSizeError } from '../errors.js';
@@ -49,7 +49,7 @@ export class Algebra {
   readonly #arithmetic: Arithmetic;
 
   constructor(options: AlgebraOptions) {
-    if (typeof options !== 'object' || !options) throw expected('Algebra', '{ variables, order }', options);
+    checkKeys('Algebra', 'the options', options, ['variables', 'order', 'backend']);
     const { variables, order, backend = 'wasm' } = options;
     this.variables = checkInteger('Algebra', 'variables', variables, 1);
     this.order = checkInteger('Algebra', 'order', order, 0);

@@ -177,7 +177,7 @@ export class Taylor extends Scalar<Taylor> {
   }
 
   /** The polynomials `inner`, one a variable, stand in for the δ. */
-  compose(inner: readonly Taylor[] | { readonly components: readonly Taylor[] }): Taylor {
+  compose(inner: readonly (Taylor | number)[] | { readonly components: readonly Taylor[] }): Taylor {
     return composeAll(this.algebra, [this], inner)[0];
   }
 
