@@ -54,7 +54,12 @@ export function expandOver(
       throw error instanceof OrbitError || error instanceof TrackError ? fault(error.message) : error;
     }
   };
-  return splitDomain(sixVariables(order), onPatch, { tolerance, ball: region.ball, ...limits });
+  return splitDomain(sixVariables(order), onPatch, {
+    tolerance,
+    ball: region.ball,
+    verify: 'quick',
+    ...limits,
+  });
 }
 
 /** The state as split polynomials of δ, held to its own tolerance and to any on the elements. */
