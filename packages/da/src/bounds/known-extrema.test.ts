@@ -127,7 +127,7 @@ describe("the effort 'tight'", () => {
 
 describe('bad options', () => {
   it.each([
-    [null, /an object of options/],
+    [null, /the options as an object/],
     [{ effort: 'best' }, /the effort/],
     [{ gap: 0 }, /a positive gap/],
     [{ gap: '0.1' }, /a positive gap/],
