@@ -36,7 +36,7 @@ int main() {
   for (size_t i = 0; i < in.size(); i++)
     for (auto &term : job.operands[i]) in[i].setCoefficient(term.exponents, term.coefficient);
 
-  if (job.work == "mul") job.time([&] { out[0] = in[0] * in[1]; });
+  if (job.work == "mul" || job.work == "mul-fresh") job.time([&] { out[0] = in[0] * in[1]; });
   else if (job.work == "div") job.time([&] { out[0] = in[0] / in[1]; });
   else if (job.work == "add") job.time([&] { out[0] = in[0] + in[1]; });
   else if (job.work == "sqrt") job.time([&] { out[0] = in[0].sqrt(); });

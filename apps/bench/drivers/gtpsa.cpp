@@ -19,7 +19,7 @@ int main() {
   std::vector<tpsa_t *> out(job.work == "compose" || job.work == "invert" ? n : 1);
   for (auto &result : out) result = mad_tpsa_newd(shape, job.order);
 
-  if (job.work == "mul") job.time([&] { mad_tpsa_mul(in[0], in[1], out[0]); });
+  if (job.work == "mul" || job.work == "mul-fresh") job.time([&] { mad_tpsa_mul(in[0], in[1], out[0]); });
   else if (job.work == "div") job.time([&] { mad_tpsa_div(in[0], in[1], out[0]); });
   else if (job.work == "add") job.time([&] { mad_tpsa_add(in[0], in[1], out[0]); });
   else if (job.work == "sqrt") job.time([&] { mad_tpsa_sqrt(in[0], out[0]); });

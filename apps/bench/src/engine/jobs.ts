@@ -3,7 +3,18 @@ import { Algebra, TaylorMap, type Backend, type Scalar, type Taylor, type Term }
 import seedrandom from 'seedrandom';
 
 export type Work =
-  'add' | 'mul' | 'div' | 'sqrt' | 'exp' | 'sin' | 'compose' | 'invert' | 'rk4' | 'rk4-eager' | 'evaluate';
+  | 'add'
+  | 'mul'
+  | 'mul-fresh'
+  | 'div'
+  | 'sqrt'
+  | 'exp'
+  | 'sin'
+  | 'compose'
+  | 'invert'
+  | 'rk4'
+  | 'rk4-eager'
+  | 'evaluate';
 
 export interface Job {
   readonly work: Work;
@@ -84,6 +95,15 @@ export function prepare({ work, variables, order, operands, points }: Job, backe
       return () => a.add(b);
     case 'mul':
       return () => a.mul(b);
+    case 'mul-fresh': {
+      // The engine keeps its latest operands in the kernels' memory. These have always dropped out.
+      const pairs = Array.from({ length: 8 }, () => operands.map((terms) => da.fromTerms(terms)));
+      let turn = 0;
+      return () => {
+        const pair = pairs[turn++ % pairs.length];
+        return pair[0].mul(pair[1]);
+      };
+    }
     case 'div':
       return () => a.div(b);
     case 'sqrt':

@@ -17,9 +17,10 @@ const OTHERS = [
   ...rowsOf(['rk4', 'rk4-eager'], [6, 4], [6, 6]),
   ...rowsOf(['evaluate'], [6, 6]),
   ...rowsOf(['mul', 'div'], [2, 4], [6, 2], [6, 10]),
-  ...rowsOf(['add'], [6, 4], [6, 6]),
+  ...rowsOf(['mul-fresh', 'add'], [6, 4], [6, 6]),
 ];
 const LABELS: Partial<Record<Work, string>> = {
+  'mul-fresh': 'mul, fresh operands',
   rk4: `${RK4.steps} RK4 steps, compiled`,
   'rk4-eager': `${RK4.steps} RK4 steps, eager`,
   evaluate: `${POINTS.toLocaleString('en')} points`,
