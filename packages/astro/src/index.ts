@@ -62,6 +62,25 @@ export {
   type PlaneAngles,
 } from './orbits/keplerian.js';
 
+export { airDensity } from './dynamics/atmosphere.js';
+export {
+  checkDynamics,
+  DEFAULT_SPACECRAFT,
+  dynamicsName,
+  fullSettings,
+  type Dynamics,
+  type DynamicsName,
+  type Force,
+  type FullDynamics,
+  type FullSettings,
+  type Spacecraft,
+} from './dynamics/dynamics.js';
+export { EGM96 } from './dynamics/egm96.js';
+export { DynamicsError, ImpactError } from './dynamics/errors.js';
+export { MAX_GRAVITY_DEGREE, truncateGravityField, type GravityField } from './dynamics/gravity-field.js';
+export { moonPosition } from './dynamics/moon.js';
+export { Propagator, type OrbitField, type PropagationOptions } from './dynamics/propagator.js';
+
 export { azElOf, lineOfSight, raDecOf, type Angles } from './measurements/angles.js';
 export { positionAlongSight, positionFromRange, type PositionFix } from './measurements/locate.js';
 export {

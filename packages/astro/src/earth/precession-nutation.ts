@@ -52,6 +52,15 @@ export function trueEquatorAt(epoch: Epoch): TrueEquator {
   };
 }
 
+/** From the mean ecliptic and equinox of date, `t` Julian centuries after J2000. */
+export function eclipticOfDateToGcrf(t: number): Matrix3 {
+  return product(
+    rotationZ(-arcPolynomial(GAMMA, t)),
+    rotationX(-arcPolynomial(PHI, t)),
+    rotationZ(arcPolynomial(PSI, t)),
+  );
+}
+
 /** Julian centuries of TT since J2000. */
 export function julianCenturies(epoch: Epoch): number {
   return epoch.secondsSince(Epoch.J2000) / (36525 * SECONDS_PER_DAY);

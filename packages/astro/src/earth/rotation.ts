@@ -18,7 +18,7 @@ const GMST_1982 = [67310.54841, 8640184.812866, 0.093104, -6.2e-6].map((seconds)
 export function earthRotationAt(epoch: Epoch, orientation?: EarthOrientation): EarthRotation {
   const values = orientationAt(epoch, orientation);
   const equator = trueEquatorAt(epoch);
-  const siderealTime = rotationAngle(ut1Days(epoch, values)) + equator.siderealLead;
+  const siderealTime = earthRotationAngle(epoch, values) + equator.siderealLead;
   return {
     gcrfToItrf: product(
       rotationX(-values.yp),
@@ -28,6 +28,11 @@ export function earthRotationAt(epoch: Epoch, orientation?: EarthOrientation): E
     ),
     spin: mapVector(equator.fromGcrf[2], (x) => x * EARTH_ROTATION_RATE),
   };
+}
+
+/** The Earth rotation angle, rad. */
+export function earthRotationAngle(epoch: Epoch, orientation?: EarthOrientation): number {
+  return rotationAngle(ut1Days(epoch, orientation));
 }
 
 /** The Earth's axis of rotation (the celestial intermediate pole) as a unit vector in the GCRF. */

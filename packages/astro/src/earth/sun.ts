@@ -5,7 +5,7 @@ import type { Epoch } from '../time/epoch.js';
 import { ECLIPTIC_TO_GCRF, julianCenturies } from './precession-nutation.js';
 
 /** km. */
-const ASTRONOMICAL_UNIT = 149_597_870.7;
+export const ASTRONOMICAL_UNIT = 149_597_870.7;
 /** The general precession in longitude, degrees a century. */
 const PRECESSION = 1.39697;
 

@@ -29,6 +29,11 @@ export function j2Acceleration<T extends Scalar<T>>(position: Vec3 | Vec3<T>, po
   if (isPlainVector(position)) return vectorValue(j2Acceleration(checkedPosition(position), pole));
   if (!(Math.abs(pole[0] ** 2 + pole[1] ** 2 + pole[2] ** 2 - 1) < 2e-6))
     throw new FrameError(`The pole must be a unit vector, not [${pole.join(', ')}]`);
+  return oblateness(position, pole);
+}
+
+/** `j2Acceleration` without its checks, so that the pole may be an input of a compiled formula. */
+export function oblateness<T extends Scalar<T>>(position: Vec3<T>, pole: Vec3<T | number>): Vec3<T> {
   const r2 = squaredNorm(position);
   const z = dot(position, pole);
   const factor = r2.pow(-2.5).mul(J2_STRENGTH);

@@ -22,6 +22,8 @@ export interface Biases {
   readonly time?: number;
   /** km. */
   readonly range?: number;
+  /** km/s. */
+  readonly rangeRate?: number;
 }
 
 /** A sigma that is needed is missing, or is not a positive number. */

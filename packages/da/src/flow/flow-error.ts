@@ -6,7 +6,7 @@ export class FlowError extends DomainError {
   /** `'singular'`: no step is short enough, as at a collision. `'step-limit'`: it used up `maxSteps`. */
   readonly reason: 'singular' | 'step-limit';
 
-  /** @internal */
+  /** A field may throw one to end the integration. Any other `DomainError` only shortens the step. */
   constructor(operation: string, time: number, reason: FlowError['reason'], problem: string) {
     super(operation, time, `stopped at time ${time}: ${problem}`);
     this.reason = reason;

@@ -91,7 +91,7 @@ export class Integrator<T extends Scalar<T>> {
         excess = this.#againstTolerance(result.slice(state.length), state, next);
       } catch (error) {
         // A step that is too long can put a stage outside the field's domain.
-        if (!(error instanceof DomainError)) throw error;
+        if (!(error instanceof DomainError) || error instanceof FlowError) throw error;
         cause = error.message;
       }
       stride = Math.abs(end - time) * Math.min(growth, Math.max(MAX_SHRINKING, SAFETY * excess ** (-1 / 8)));
