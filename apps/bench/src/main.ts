@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { benchmarkDaiod } from './daiod.js';
 import { benchmarkMemory, benchmarkStart } from './engine/footprint.js';
 import { openPeer } from './engine/peers.js';
 import { benchmarkSparse } from './engine/sparse.js';
@@ -37,6 +38,7 @@ const SUITES: Record<string, (plan: Plan, settings: Settings) => void> = {
   start: benchmarkStart,
   memory: benchmarkMemory,
   track: benchmarkTrack,
+  daiod: benchmarkDaiod,
 };
 
 const USAGE = `Usage: pnpm bench [SUITE...] [--quick] [--dace DIR] [--gtpsa DIR]

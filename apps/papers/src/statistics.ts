@@ -1,0 +1,14 @@
+/** Interpolated between ranks. Infinity, which stands for a failure, ranks last. Undefined with no values. */
+export function quantile(values: readonly number[], share: number): number | undefined {
+  if (values.length === 0) return undefined;
+  const sorted = Float64Array.from(values).sort();
+  const rank = share * (values.length - 1);
+  const [low, high] = [sorted[Math.floor(rank)], sorted[Math.ceil(rank)]];
+  return low === high ? low : low + (high - low) * (rank % 1);
+}
+
+/** Undefined with no values. */
+export function mean(values: readonly (number | boolean)[]): number | undefined {
+  if (values.length === 0) return undefined;
+  return values.reduce<number>((sum, value) => sum + Number(value), 0) / values.length;
+}
