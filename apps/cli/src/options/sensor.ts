@@ -22,6 +22,7 @@ export interface SensorFlags {
   readonly biasAngle?: number;
   readonly biasTime?: number;
   readonly biasRange?: number;
+  readonly biasRangeRate?: number;
   /** False with `--no-bias`. */
   readonly bias: boolean;
 }
@@ -40,6 +41,7 @@ const BIAS_FLAGS: readonly [...Flag, assumed: string][] = [
   ['--bias-angle', ANGLE, 'of each angle', 'its sigma, at least 1arcsec'],
   ['--bias-time', DURATION, 'of the clock', '0.1s'],
   ['--bias-range', LENGTH, 'of range', 'its sigma, at least 10m'],
+  ['--bias-range-rate', SPEED, 'of range rate', 'its sigma'],
 ];
 
 /** A real sensor has noise, and biases unless told otherwise. A simulated one has only the errors it is given. */
@@ -58,7 +60,7 @@ export function addSensorFlags(command: Command, sensor: 'real' | 'simulated'): 
     );
   }
   const ideal = new Option('--no-bias', 'an ideal sensor: white noise only, and no error in UT1');
-  command.addOption(ideal.conflicts(['biasAngle', 'biasTime', 'biasRange']));
+  command.addOption(ideal.conflicts(['biasAngle', 'biasTime', 'biasRange', 'biasRangeRate']));
 }
 
 export function noiseOf(flags: SensorFlags): Noise {
@@ -72,7 +74,13 @@ export function noiseOf(flags: SensorFlags): Noise {
 }
 
 export function biasesOf(flags: SensorFlags): Biases | 'none' {
-  return flags.bias ? { angle: flags.biasAngle, time: flags.biasTime, range: flags.biasRange } : 'none';
+  if (!flags.bias) return 'none';
+  return {
+    angle: flags.biasAngle,
+    time: flags.biasTime,
+    range: flags.biasRange,
+    rangeRate: flags.biasRangeRate,
+  };
 }
 
 /** What to pass for those of `kinds` that have no sigma in `noise`, if there are any. */

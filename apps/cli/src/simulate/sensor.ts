@@ -66,18 +66,19 @@ export function solveFlagsFor({
     ['range-accel', noise.rangeAccel, 'km/s2'],
     ['range-jerk', noise.rangeJerk, 'km/s3'],
   ] as const;
-  const { angle = 0, time = 0, range = 0 } = biases;
+  const { angle = 0, time = 0, range = 0, rangeRate = 0 } = biases;
   return [
     ...[...new Set([site, transmitter])].map(({ id, latitudeDeg, longitudeDeg, heightM }) =>
       siteFlag(id, `${latitudeDeg},${longitudeDeg},${heightM}`),
     ),
     ...sigmas.flatMap(([name, sigma, unit]) => (sigma ? flag(`sigma-${name}`, sigma, unit) : [])),
-    ...(angle + time + range === 0
+    ...(angle + time + range + rangeRate === 0
       ? ['--no-bias']
       : [
           flag('bias-angle', angle / ARCSECOND, 'arcsec'),
           flag('bias-time', time, 's'),
           flag('bias-range', range, 'km'),
+          ...(noise.rangeRate || rangeRate ? [flag('bias-range-rate', rangeRate, 'km/s')] : []),
         ]),
     `--corrections ${corrections}`,
   ].join(' ');

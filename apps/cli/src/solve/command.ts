@@ -1,15 +1,15 @@
 import type { Corrections } from '@iod/astro';
 import type { TwoWayConvention } from '@iod/formats';
-import { Option } from 'commander';
 import { checkEpoch } from '../options/epoch.js';
 import { addSensorFlags, type SensorFlags } from '../options/sensor.js';
 import { addSiteFlags, type SiteFlags } from '../options/sites.js';
 import { corrections, oneOf, path, probability, seed, wholeNumber } from '../options/values.js';
 import type { CommandDefinition } from '../program.js';
+import { addDaiodFlags, type DaiodFlags, givenDaiodFlags } from './daiod-flags.js';
 import { METHOD_NAMES, type MethodName } from './methods.js';
 
 /** The flags of `iod solve`, parsed. They are plain data, apart from the sites. */
-export interface SolveFlags extends SiteFlags, SensorFlags {
+export interface SolveFlags extends SiteFlags, SensorFlags, DaiodFlags {
   readonly method: 'auto' | MethodName;
   readonly corrections?: Corrections;
   readonly dynamics: 'kepler' | 'j2';
@@ -68,14 +68,9 @@ export const defineSolve: CommandDefinition = (program, finish) => {
       '--two-way <convention>',
       "whether a TDM's two-way range and Doppler are the round-trip or half of it",
       oneOf(['round-trip', 'half']),
-    )
-    .addOption(
-      new Option('--regress')
-        .hideHelp()
-        .argParser(() =>
-          command.error('--regress is not available: no method of this version smooths the track'),
-        ),
-    )
+    );
+  addDaiodFlags(command);
+  command
     .optionsGroup('Results:')
     .option('--confidence <probability>', 'that the bounds hold the true orbit', probability, 0.99)
     .option(
@@ -98,6 +93,10 @@ export const defineSolve: CommandDefinition = (program, finish) => {
       path,
     )
     .action(async (files: string[], flags: SolveFlags) => {
+      const given = givenDaiodFlags(flags);
+      if (given && flags.method !== 'auto' && flags.method !== 'daiod') {
+        command.error(`only daiod takes ${given}, and --method is ${flags.method}`);
+      }
       // Loaded on demand, so that each command pays only for its own code.
       const { runSolve } = await import('./run.js');
       finish(await runSolve(files, flags));

@@ -31,6 +31,10 @@ function hasAngles({ ra, az }: Observation): boolean {
   return ra !== undefined || az !== undefined;
 }
 
+function hasDoppler(observation: Observation): boolean {
+  return hasAngles(observation) && observation.rangeRate !== undefined;
+}
+
 /** The methods, in the order in which `auto` prefers them. */
 export const METHODS = {
   lambert: {
@@ -40,6 +44,13 @@ export const METHODS = {
     uses: [...ANGLES, 'range'],
     solver: ({ solveLambert }) => solveLambert,
   },
+  daiod: {
+    accepts: hasDoppler,
+    minimum: 2,
+    needs: 'angles and range rate together',
+    uses: [...ANGLES, 'rangeRate'],
+    solver: ({ solveDoppler }) => solveDoppler,
+  },
   gauss: {
     accepts: hasAngles,
     minimum: 3,
@@ -47,9 +58,9 @@ export const METHODS = {
     uses: ANGLES,
     solver: ({ solveGauss }) => solveGauss,
   },
-  // A baseline, which `auto` never reaches: Gauss takes every track that it does.
+  // A baseline, which `auto` never reaches: DAIOD takes every track that it does.
   'doppler-integration': {
-    accepts: (observation) => hasAngles(observation) && observation.rangeRate !== undefined,
+    accepts: hasDoppler,
     minimum: 3,
     needs: 'angles and range rate together',
     uses: [...ANGLES, 'rangeRate'],
@@ -83,7 +94,8 @@ function shortfall(name: MethodName, { observations }: Track): string | undefine
 /** The method asked for, or with `'auto'` the best for the track's measurements. Throws if it cannot serve. */
 export function chooseMethod(track: Track, asked: 'auto' | MethodName): MethodName {
   const able = METHOD_NAMES.find((name) => !shortfall(name, track));
-  const candidates = asked === 'auto' ? METHOD_NAMES : [asked];
+  const suited = METHOD_NAMES.filter((name) => track.observations.some(METHODS[name].accepts));
+  const candidates = asked === 'auto' ? suited : [asked];
   const chosen = candidates.find((name) => !shortfall(name, track));
   if (chosen) return chosen;
   if (!track.observations.some(hasAngles)) {

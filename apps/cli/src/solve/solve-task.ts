@@ -13,6 +13,7 @@ import type { Input } from '../io/input.js';
 import { epochChoice } from '../options/epoch.js';
 import { biasesOf, missingSigmaAdvice, noiseOf } from '../options/sensor.js';
 import type { SolveFlags } from './command.js';
+import { daiodOptionsOf, givenDaiodFlags } from './daiod-flags.js';
 import { chooseMethod, kindsOf, type Method, METHODS } from './methods.js';
 import { type Task, unpack } from './task.js';
 import { solveEitherWay } from './two-way.js';
@@ -69,11 +70,17 @@ export function createSolver(setup: Setup): (task: Task) => Answer {
       options.noise,
     );
     if (advice) throw new UsageError(`a sigma is missing; ${advice}`);
-    const solution = solver({ ...solvers, ...classical })(track, { ...options, corrections });
+    const solution = solver({ ...solvers, ...classical })(track, {
+      ...options,
+      ...(name === 'daiod' && daiodOptionsOf(flags)),
+      corrections,
+    });
     const unused = kinds.filter((kind) => !uses.includes(kind));
     const warnings = [...solution.warnings];
     if (unused.length > 0)
       warnings.push(`${name} does not use ${unused.join(', ')}, except to check its orbit`);
+    const daiodOnly = givenDaiodFlags(flags);
+    if (daiodOnly && name !== 'daiod') warnings.push(`${name} ignores ${daiodOnly}, which only daiod takes`);
     if (!corrections && kinds.includes('ra') && (flags.sigmaAngle ?? 0) < ANNUAL_ABERRATION) {
       warnings.push(UNSTATED_CORRECTIONS);
     }

@@ -90,7 +90,7 @@ function checkedField(field: FieldOfView): Required<FieldOfView> {
 function checkErrors({ noise, biases, offsets }: Pick<SensorSettings, 'noise' | 'biases' | 'offsets'>): void {
   checkNoise(noise);
   for (const [name, sigma = 0] of Object.entries(biases)) {
-    checkChoice('A bias', name, ['angle', 'time', 'range']);
+    checkChoice('A bias', name, ['angle', 'time', 'range', 'rangeRate']);
     checkRange(`The sigma of the ${name} bias`, sigma, 0, MAX_OFFSET);
   }
   for (const [name, offset = 0] of Object.entries(offsets)) {

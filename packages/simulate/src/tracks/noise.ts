@@ -64,8 +64,8 @@ export function drawOffsets(
   sensor: { measures: readonly MeasurementKind[]; biases: Biases; offsets: Offsets },
   random: Random,
 ): Offsets {
-  const { angle = 0, range = 0, time = 0 } = sensor.biases;
-  const sigmas: Offsets = { time, range, ra: angle, dec: angle, az: angle, el: angle };
+  const { angle = 0, range = 0, rangeRate = 0, time = 0 } = sensor.biases;
+  const sigmas: Offsets = { time, range, rangeRate, ra: angle, dec: angle, az: angle, el: angle };
   const errors = (['time', ...sensor.measures] as const).map(
     (name) => [name, (sensor.offsets[name] ?? 0) + (sigmas[name] ?? 0) * random.normal()] as const,
   );

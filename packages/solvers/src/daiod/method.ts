@@ -1,8 +1,10 @@
+import { SolveError } from '../errors.js';
 import { pathsWithin } from '../lambert/paths.js';
 import { setSettingsFor } from '../orbit-set/options.js';
 import type { Evidence } from '../solving/evidence.js';
 import type { Finding } from '../solving/findings.js';
 import { isAdmissible, type Method, type Root, type Roots } from '../solving/method.js';
+import { misreadingOf } from './conventions.js';
 import { celestialAxes, dopplerKinds, rawMeasurements, type Measurements } from './measurements.js';
 import type { DopplerSettings } from './options.js';
 import { RangeSearch } from './range-search.js';
@@ -17,6 +19,8 @@ export interface Searches {
 }
 
 const MAX_REVOLUTIONS = 8;
+// s. The ends of a longer pass can lie where the two range rates hardly depend on one mix of the ranges.
+const SHORTEN_FROM = 120;
 
 export function dopplerMethod(doppler: DopplerSettings): Method {
   return {
@@ -26,6 +30,8 @@ export function dopplerMethod(doppler: DopplerSettings): Method {
     count: 2,
     kindsOf: dopplerKinds,
     set: doppler.set,
+    shortenFrom: SHORTEN_FROM,
+    misreadingOf,
     search: (_, evidence) => rootsFor(evidence, doppler),
   };
 }
@@ -37,6 +43,12 @@ export function regressionSettings({ settings }: Evidence, doppler: DopplerSetti
 
 export function searchesFor(evidence: Evidence, doppler: DopplerSettings): Searches {
   const { chosen, usable, settings } = evidence;
+  if (doppler.start !== 'circular' && usable.length < 3) {
+    throw new SolveError(
+      'too-few-observations',
+      `Gauss's ranges need angles and range rate at 3 different times, and there are ${usable.length}. Use the circular start`,
+    );
+  }
   const regression = doppler.regression && regressionSettings(evidence, doppler);
   const obstacle = regression && obstacleTo(usable, regression);
   const measurements =
@@ -44,7 +56,7 @@ export function searchesFor(evidence: Evidence, doppler: DopplerSettings): Searc
   const { paths, stoppedAt } = pathsWithin(chosen[1].seconds - chosen[0].seconds, MAX_REVOLUTIONS);
   return {
     measurements,
-    searches: paths.map((path) => new RangeSearch(evidence, measurements, path, doppler.start)),
+    searches: paths.map((path) => new RangeSearch(evidence, measurements, path).run(doppler.start)),
     stoppedAt,
     findings: obstacle ? [{ doubt: 0, warning: `The raw measurements were used. ${obstacle}` }] : [],
   };

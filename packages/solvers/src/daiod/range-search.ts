@@ -1,8 +1,8 @@
 // Phase 2: the ranges at the first and last sightings, on one path between them.
 
 import { toKeplerian } from '@iod/astro';
-import { guessOf, isNear, rangesOf } from '../gauss/refine.js';
-import { circularRanges, HEIGHTS, rangeToHeight, rayOf, type Ranges } from '../gauss/starts.js';
+import { guessOf, isNear, rangesOf, type Guess } from '../gauss/refine.js';
+import { circularRanges, HEIGHTS, rangeToHeight, rayOf, type Ranges, type Ray } from '../gauss/starts.js';
 import type { Path } from '../lambert/paths.js';
 import { regionOf } from '../orbit-set/region.js';
 import { setSettingsFor } from '../orbit-set/options.js';
@@ -30,7 +30,7 @@ const ROUND = 0.1;
 // Fewer further observations than this may fit a false root by chance.
 const LEAST_CHECKS = 2;
 
-/** A search, run on construction. */
+/** The roots found so far, and ways to find more. */
 export class RangeSearch {
   /** Every distinct root, even one that no object could fly. */
   readonly exact: RangedRoot[] = [];
@@ -43,15 +43,51 @@ export class RangeSearch {
   private readonly path: Path;
   private readonly problem: TwoSightings;
   private readonly values: readonly number[];
+  /** The chosen sightings, with `values` as their measurements. */
+  private readonly ends: readonly Sighting[];
+  private readonly rays: readonly Ray[];
+  private readonly circles: readonly Ranges[];
+  private readonly tried: Guess[] = [];
 
-  constructor(evidence: Evidence, measurements: Measurements, path: Path, start: RangeStart) {
+  constructor(evidence: Evidence, measurements: Measurements, path: Path) {
     this.evidence = evidence;
     this.measurements = measurements;
     this.path = path;
     this.problem = new TwoSightings(evidence.chosen, path);
     this.values = measurements.valuesAt(evidence.chosen);
-    if (start === 'circular') this.searchFromCircle();
-    else this.scanAsPaper(start);
+    this.ends = evidence.chosen.map((end, n) => withValues(end, this.values.slice(3 * n)));
+    this.rays = this.ends.map(rayOf);
+    this.circles = circularRanges([this.rays[0], this.rays[0], this.rays[1]], path);
+  }
+
+  run(start: RangeStart): this {
+    if (start !== 'circular') this.scanAsPaper(start);
+    else if (!this.tryCircles()) this.searchWidely();
+    return this;
+  }
+
+  /** Starts from each circular orbit through the lines of sight. True if that gives a round orbit that fits. */
+  tryCircles(): boolean {
+    for (const circle of this.circles) this.tryFrom(circle);
+    return this.exact.some(({ root }) => this.isConvincing(root));
+  }
+
+  private isConvincing(root: Root): boolean {
+    const { state } = root.orbit;
+    return (
+      this.evidence.others.length >= LEAST_CHECKS &&
+      isLasting(state) &&
+      toKeplerian(state).e < ROUND &&
+      agreementWith(root, this.evidence).excess === 1
+    );
+  }
+
+  private searchWidely(): void {
+    for (const starts of this.scan()) for (const ranges of starts) this.tryFrom(ranges);
+    // Gauss's ranges need a short arc and a third sighting.
+    const [first, last] = this.rays;
+    for (const height of HEIGHTS) this.tryFrom([rangeToHeight(first, height), rangeToHeight(last, height)]);
+    this.near.push(...this.circles.flatMap((circle) => this.roundestFrom(circle) ?? []));
   }
 
   /** The paper's rule: stop when two sets lead to the same root. */
@@ -63,34 +99,11 @@ export class RangeSearch {
     }
   }
 
-  private searchFromCircle(): void {
-    const [first, last] = this.evidence.chosen.map((end, n) =>
-      rayOf(withValues(end, this.values.slice(3 * n))),
-    );
-    const circles = circularRanges([first, first, last], this.path);
-    const tried: Ranges[] = [];
-    const tryFrom = (start: Ranges): void => {
-      if (tried.some((other) => isNear(guessOf(other), guessOf(start), SAME_START))) return;
-      tried.push(start);
-      this.keep(invertRates(this.problem, this.values, start) ?? this.descend(this.values, start));
-    };
-    circles.forEach(tryFrom);
-    if (this.exact.some(({ root }) => this.isConvincing(root))) return;
-
-    for (const starts of this.scan()) starts.forEach(tryFrom);
-    // Gauss's ranges need a short arc and a third sighting.
-    for (const height of HEIGHTS) tryFrom([rangeToHeight(first, height), rangeToHeight(last, height)]);
-    this.near.push(...circles.flatMap((circle) => this.roundestFrom(circle) ?? []));
-  }
-
-  private isConvincing(root: Root): boolean {
-    const { state } = root.orbit;
-    return (
-      this.evidence.others.length >= LEAST_CHECKS &&
-      isLasting(state) &&
-      toKeplerian(state).e < ROUND &&
-      agreementWith(root, this.evidence).excess === 1
-    );
+  private tryFrom(start: Ranges): void {
+    const guess = guessOf(start);
+    if (this.tried.some((other) => isNear(other, guess, SAME_START))) return;
+    this.tried.push(guess);
+    this.keep(invertRates(this.problem, this.values, start) ?? this.descend(this.values, start));
   }
 
   private *scan(): Generator<Ranges[]> {
@@ -113,8 +126,7 @@ export class RangeSearch {
   private roundestFrom(circle: Ranges): Root | undefined {
     const { chosen, settings } = this.evidence;
     const start = this.problem.rootAt(circle, this.values);
-    const ends = chosen.map((end, n) => withValues(end, this.values.slice(3 * n)));
-    const orbit = start && roundestNear(ends, start.orbit, settings.noise);
+    const orbit = start && roundestNear(this.ends, start.orbit, settings.noise);
     if (!orbit) return undefined;
     const values = predictedValues(chosen, orbit);
     const found = this.descend(values, this.problem.rangesTo(orbit));

@@ -52,7 +52,9 @@ export function evidenceOptions(all: readonly Sighting[], method: Method, settin
   const span = spanOf(usable);
   const passes = usefulPasses(all, method);
   const early = usable.filter(({ seconds }) => seconds - usable[0].seconds <= EARLY_SHARE * span);
-  const hasEarly = span > HALF_TURN && early.length >= method.count && spanOf(early) > PASS_GAP;
+  const hasEarly =
+    early.length >= method.count &&
+    (span > (method.shortenFrom ?? Infinity) || (span > HALF_TURN && spanOf(early) > PASS_GAP));
   const from = (checks: readonly Sighting[], stretch: readonly Sighting[]): Evidence => ({
     ...choose(checks, stretch, method, settings),
     usable: stretch,

@@ -65,6 +65,10 @@ export interface Method {
   search(chosen: readonly Sighting[], evidence: Evidence): Roots;
   /** What replaces the usual options of the orbit set. */
   readonly set?: OrbitSetOptions;
+  /** A doubtful track that is longer than this (s) is also tried on its first part, however brief that is. */
+  readonly shortenFrom?: number;
+  /** Asked when there is no sound orbit: a likely mistake in the data, as a sentence, if it finds one. */
+  misreadingOf?(evidence: Evidence): string | undefined;
 }
 
 // Below the surface at any latitude.

@@ -53,7 +53,7 @@ const MAX_DAYS_FROM_TRACK = 30;
 
 /**
  * The biases assumed of a sensor with this noise, 1σ: in angle and range as large as the noise and at least
- * 1″ and 10 m, and 0.1 s in time.
+ * 1″ and 10 m, in range rate as large as the noise, and 0.1 s in time.
  */
 export function defaultBiases(noise: Noise): Required<Biases> {
   const angles = [noise.angle, noise.ra, noise.dec, noise.az, noise.el];
@@ -61,6 +61,7 @@ export function defaultBiases(noise: Noise): Required<Biases> {
     angle: Math.max(ARCSECOND, ...angles.map((sigma) => sigma ?? 0)),
     time: 0.1,
     range: Math.max(0.01, noise.range ?? 0),
+    rangeRate: noise.rangeRate ?? 0,
   };
 }
 
@@ -93,10 +94,10 @@ export function settingsFor(track: Track, options: SolveOptions): Settings {
 }
 
 function biasesFor(noise: Noise, given: Biases | 'none' = {}): Required<Biases> {
-  if (given === 'none') return { angle: 0, time: 0, range: 0 };
+  if (given === 'none') return { angle: 0, time: 0, range: 0, rangeRate: 0 };
   requireOption(typeof given === 'object', 'biases', "an object or 'none'", given);
   const biases = { ...defaultBiases(noise) };
-  for (const name of ['angle', 'time', 'range'] as const) {
+  for (const name of ['angle', 'time', 'range', 'rangeRate'] as const) {
     const sigma = given[name] ?? biases[name];
     requireOption(
       Number.isFinite(sigma) && sigma >= 0,

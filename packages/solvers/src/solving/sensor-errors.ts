@@ -39,7 +39,11 @@ export function sensorErrors(sightings: readonly LinearSighting[], settings: Set
     kinds.forEach((kind, n) => {
       // A bias is on the sky or on the coordinate, as the noise is.
       const effect = measurementSigma(observation, kind, { ...noise, [kind]: 1 }) / sigmas[n];
-      const sigma = isAngle(kind) ? biases.angle : kind === 'range' ? biases.range : 0;
+      const sigma = isAngle(kind)
+        ? biases.angle
+        : kind === 'range' || kind === 'rangeRate'
+          ? biases[kind]
+          : 0;
       record(`${kind} at ${site}`, sigma, sigmas.map(() => 0).with(n, effect));
     });
     if (biases.time > 0 || ut1Sigma > 0) {

@@ -4,7 +4,7 @@ import type { OrbitSet } from '../orbit-set/orbit-set.js';
 import { answerFrom, type Answer } from './answer.js';
 import { evidenceOptions, sightingsOf, type Evidence } from './evidence.js';
 import { findingsOf, GROSS_EXCESS, horizonFindings, type Finding } from './findings.js';
-import type { Method } from './method.js';
+import { isLasting, type Method } from './method.js';
 import { settingsFor, type Settings, type SolveOptions } from './options.js';
 
 /** A solution whose distribution is an `OrbitSet`. */
@@ -53,8 +53,11 @@ export function solveTrack(track: Track, options: SolveOptions, method: Method):
     if (doubt === 0) break;
   }
   const [best] = attempts.sort((a, b) => a.doubt - b.doubt);
+  const isSound = best?.doubt === 0 && isLasting(best.set.state);
+  const misreading = isSound ? undefined : method.misreadingOf?.(choices[0]);
   if (!best) {
     const advice =
+      misreading ??
       horizonFindings(choices[0])[0]?.warning ??
       'Check the site, the time tags, the units and the sigmas, and that all are of one object';
     const fault = `No orbit above the ground was found through observations ${numbersOf(choices[0])}`;
@@ -63,11 +66,11 @@ export function solveTrack(track: Track, options: SolveOptions, method: Method):
   return {
     track: track.id,
     method: method.name,
-    status: best.doubt > 0 ? 'weak' : 'ok',
+    status: best.doubt > 0 || misreading ? 'weak' : 'ok',
     distribution: best.set,
     alternatives: best.alternatives,
     residuals: model.residuals({ epoch, state: best.set.state }, noise),
-    warnings: best.findings.map(({ warning }) => warning),
+    warnings: [...(misreading ? [misreading] : []), ...best.findings.map(({ warning }) => warning)],
   };
 }
 
