@@ -1,6 +1,6 @@
 import { Site } from '@iod/astro';
 import { decode, type SourceOptions } from '../text/decode.js';
-import { atPlace, FormatError } from '../text/format-error.js';
+import { atPlace, FormatError, located } from '../text/format-error.js';
 import { quote } from '../text/printable.js';
 import type { Schema } from './header.js';
 import type { CsvRecord } from './records.js';
@@ -12,6 +12,9 @@ const SCHEMA: Schema = {
   required: ['site', 'lat_deg', 'lon_deg', 'height_m'],
   aliases: { site_id: 'site', station: 'site', latitude_deg: 'lat_deg', longitude_deg: 'lon_deg' },
 };
+
+/** A total may be shown as a whole number. */
+const TOTAL_ROUNDING = 0.5;
 
 /** A sites file's content. */
 export interface SiteList {
@@ -31,11 +34,25 @@ function readSite(table: Table, row: CsvRecord): Site {
   return atPlace(place, () => new Site({ id: table.text(row, 'site'), latitudeDeg, longitudeDeg, heightM }));
 }
 
+/** A spreadsheet may end the list with the sum of each column. */
+function endsWithTotals(table: Table): boolean {
+  const [above, last] = [table.rows.slice(0, -1), table.rows[table.rows.length - 1]];
+  if (above.length === 0 || !/^((grand )?totals?|sum):?$/i.test(table.text(last, 'site'))) return false;
+  return SCHEMA.numbers.every((field) => {
+    const sum = above.reduce((sum, row) => sum + (table.number(row, field) ?? 0), 0);
+    return Math.abs((table.number(last, field) ?? sum) - sum) <= TOTAL_ROUNDING;
+  });
+}
+
 /** Reads a CSV file with the columns site, lat_deg, lon_deg (east positive) and height_m, on WGS84. Throws `FormatError`. */
 export function readSites(input: string | Uint8Array, options?: SourceOptions): SiteList {
   const table = new Table(decode(input, options), SCHEMA);
   const seen = new Map<string, { site: Site; line: number }>();
-  for (const row of table.rows) {
+  const rows = endsWithTotals(table) ? table.rows.slice(0, -1) : table.rows;
+  const ignored = table.rows
+    .slice(rows.length)
+    .map((row) => located(table.place(row), 'ignored a row of totals'));
+  for (const row of rows) {
     const site = readSite(table, row);
     const earlier = seen.get(site.id);
     if (!earlier) seen.set(site.id, { site, line: row.line });
@@ -46,5 +63,5 @@ export function readSites(input: string | Uint8Array, options?: SourceOptions): 
       );
     }
   }
-  return { sites: [...seen.values()].map(({ site }) => site), warnings: table.warnings };
+  return { sites: [...seen.values()].map(({ site }) => site), warnings: [...table.warnings, ...ignored] };
 }
