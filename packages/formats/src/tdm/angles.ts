@@ -6,6 +6,9 @@ import { raDecToGcrf, SKY_FRAMES } from './frames.js';
 import type { Metadata } from './metadata.js';
 import type { Records } from './records.js';
 
+/** Below this elevation (deg) the air lifts a ray by more than about 0.1°. */
+const LOW_ELEVATION = 10;
+
 /** A pair of angles in the library's units and axes. */
 export interface Direction {
   readonly place: Place;
@@ -29,6 +32,13 @@ export function readDirections(records: Records, metadata: Metadata): Direction[
 
   const firsts = records.read({ name: 'ANGLE_1', min: -180, max: 360 });
   const seconds = records.read({ name: 'ANGLE_2', min: -90, max: 90 });
+  // The standard asks producers to leave the effects of the atmosphere in the data.
+  if (!isRaDec && seconds.some(({ value }) => value < LOW_ELEVATION)) {
+    metadata.warn(
+      'ANGLE_TYPE',
+      `took the elevations as free of refraction, which a TDM need not be; below ${LOW_ELEVATION}° it is 0.1° or more`,
+    );
+  }
   const [firstsAt, secondsAt] = [firsts, seconds].map((samples) =>
     groupBy(samples, ({ epoch }) => epoch.toISOString()),
   );

@@ -1,5 +1,4 @@
 import { SPEED_OF_LIGHT } from '@iod/astro';
-import { dopplerFactor } from './doppler-check.js';
 import type { Metadata } from './metadata.js';
 import type { Records, Sample } from './records.js';
 
@@ -53,8 +52,8 @@ function readIntegratedDoppler(records: Records, metadata: Metadata): Sample[] {
     .map((sample) => ({ ...sample, epoch: sample.epoch.plus(shift) }));
 }
 
-/** A segment's range rates in km/s, on the same footing as its `ranges`: receding positive, and whole or halved alike. */
-export function readRangeRates(records: Records, metadata: Metadata, ranges: readonly Sample[]): Sample[] {
+/** A segment's range rates in km/s, whole or halved as the file has them. */
+export function readRangeRates(records: Records, metadata: Metadata): Sample[] {
   const hasBoth = records.has('DOPPLER_INSTANTANEOUS') && records.has('DOPPLER_INTEGRATED');
   if (hasBoth) metadata.warn('', 'ignored DOPPLER_INTEGRATED in favour of DOPPLER_INSTANTANEOUS');
   const samples = records.has('DOPPLER_INSTANTANEOUS')
@@ -63,18 +62,5 @@ export function readRangeRates(records: Records, metadata: Metadata, ranges: rea
   if (samples.length === 0) return [];
 
   const correction = metadata.pendingCorrection('CORRECTION_DOPPLER');
-  const rates = samples.map((sample) => ({ ...sample, value: sample.value + correction }));
-  const factor = dopplerFactor(rates, ranges);
-  if (factor < 0)
-    metadata.warn(
-      '',
-      'the Doppler sign contradicts the ranges (it is positive when approaching); reversed it',
-    );
-  if (Math.abs(factor) !== 1) {
-    metadata.warn(
-      '',
-      `the Doppler values are ${Math.abs(factor) > 1 ? 'half' : 'twice'} the rate of the ranges; scaled them to agree`,
-    );
-  }
-  return rates.map((rate) => ({ ...rate, value: rate.value * factor }));
+  return samples.map((sample) => ({ ...sample, value: sample.value + correction }));
 }

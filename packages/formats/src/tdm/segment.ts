@@ -13,6 +13,7 @@ const MEASUREMENTS = ['ANGLE_1', 'ANGLE_2', 'RANGE', 'DOPPLER_INSTANTANEOUS', 'D
 
 /** What a segment measured, before its two-way convention is chosen. */
 export interface Measurements {
+  readonly metadata: Metadata;
   readonly site: Site;
   /** Present on a bistatic path only. */
   readonly transmitter?: Site;
@@ -102,7 +103,7 @@ export function readMeasurements(segment: Segment, context: SegmentContext): Mea
   const records = new Records(segment.data, metadata, earthOrientation);
   const directions = readDirections(records, metadata);
   const ranges = readRanges(records, metadata);
-  const rates = readRangeRates(records, metadata, ranges);
+  const rates = readRangeRates(records, metadata);
   if (directions.length + ranges.length + rates.length === 0) return undefined;
 
   if (path.legs === undefined && ranges.length + rates.length > 0) {
@@ -128,6 +129,7 @@ export function readMeasurements(segment: Segment, context: SegmentContext): Mea
   const site = siteOf(path.receiver);
   const transmitter = path.transmitter ? siteOf(path.transmitter) : site;
   return {
+    metadata,
     site,
     transmitter: transmitter === site ? undefined : transmitter,
     legs: path.legs ?? 1,

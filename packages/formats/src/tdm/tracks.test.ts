@@ -99,6 +99,11 @@ describe('angles', () => {
     ]);
   });
 
+  it('warns that low elevations may hold refraction', () => {
+    expect(one(AZEL, SIGHT, angles(40, 121, 5)).said).toContain('took the elevations as free of refraction');
+    expect([one(AZEL, SIGHT).said, one(RADEC, angles(40, 121, 5)).said]).toEqual(['', '']);
+  });
+
   it('pairs angles by time, not by position', () => {
     const lines = [record('ANGLE_1', 30, 1), record('ANGLE_1', 31, 2), record('ANGLE_1', 32, 3)];
     const { rows, said } = one(AZEL, ...lines, record('ANGLE_2', 32, 30), record('ANGLE_2', 30, 10));
@@ -147,6 +152,38 @@ describe('range and Doppler', () => {
     const { rows, said } = one({}, ...lines);
     expect(rows[0].rangeRate).toBe(-5);
     expect(said).toMatch(warning);
+  });
+
+  it('checks Doppler against the ranges in another segment of the same path', () => {
+    const times = [0, 10, 20, 30, 40];
+    const ranges = times.map((t) => record('RANGE', t, 2000 - 5 * t));
+    const rates = segment({}, ...times.map((t) => record('DOPPLER_INSTANTANEOUS', t, 5)));
+    const rateWith = (metadata: object) =>
+      readOne(tdm(rates, segment({ ...metadata }, ...ranges))).rows[0].rangeRate;
+    expect([rateWith({}), rateWith({ PARTICIPANT_1: 'DALE' })]).toEqual([-5, 5]);
+  });
+
+  it('does not judge Doppler by what the range did between two passes', () => {
+    // Receding at 1 km/s in both, and 3,600 km nearer an hour later.
+    const pass = (hour: string, range: number) =>
+      [0, 10, 20]
+        .flatMap((t) => [record('RANGE', t, range + t), record('DOPPLER_INSTANTANEOUS', t, 1)])
+        .map((line) => line.replace('T21', hour));
+    const { rows, said } = one({}, ...pass('T21', 9000), ...pass('T22', 5400));
+    expect([rows.map(({ rangeRate }) => rangeRate), said]).toEqual([[1, 1, 1, 1, 1, 1], '']);
+  });
+
+  it("joins the receiver's angles to the range of a bistatic path, in either order", () => {
+    const receiver = { PARTICIPANT_3: 'DALE' };
+    const segments = [
+      segment({ ...receiver, ...AZEL, PATH: '2,3' }, SIGHT),
+      segment({ ...receiver, PATH: '1,2,3' }, RANGE),
+    ];
+    for (const order of [segments, segments.toReversed()]) {
+      expect(readOne(tdm(...order), { twoWay: 'round-trip' }).rows).toEqual([
+        { time: TIME, site: 'DALE', transmitter: 'HILL', az: 120 * RAD, el: 35 * RAD, range: 3000 },
+      ]);
+    }
   });
 });
 

@@ -3,6 +3,7 @@ import { atPlace, attempt, FormatError } from '../text/format-error.js';
 import { assembleTrack, groupBy } from '../tracks/assemble.js';
 import type { ReadTracksOptions, TrackReading, TwoWayConvention } from '../tracks/reading.js';
 import { SiteIndex } from '../tracks/sites.js';
+import { reconcileDoppler } from './doppler-check.js';
 import { toEntries } from './entries.js';
 import { type Segment, splitSegments } from './kvn.js';
 import { Metadata } from './metadata.js';
@@ -39,7 +40,7 @@ function identify({ segment, metadata }: Part, sites: SiteIndex): { id: string; 
 
 function readTrack(id: string, parts: readonly Part[], context: Context): TrackReading {
   const { file, sites, twoWay, earthOrientation } = context;
-  const segments = parts.flatMap(({ segment, metadata }) => {
+  const asWritten = parts.flatMap(({ segment, metadata }) => {
     metadata.check();
     const path = readPath(metadata, sites);
     return (
@@ -47,6 +48,7 @@ function readTrack(id: string, parts: readonly Part[], context: Context): TrackR
       []
     );
   });
+  const segments = reconcileDoppler(asWritten);
   const { place } = parts[0].segment;
   if (segments.length === 0) throw nothingUsable(file, parts);
 

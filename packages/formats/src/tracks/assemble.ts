@@ -22,6 +22,14 @@ export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Ma
   return groups;
 }
 
+/** Angles do not depend on the transmitter, so a file may give them apart from a bistatic range. */
+function areAnglesAndRanging(a: Observation, b: Observation): boolean {
+  const [plain, bistatic] = a.transmitter ? [b, a] : [a, b];
+  const has = (observation: Observation, isRanging: boolean): boolean =>
+    MEASUREMENT_KINDS.some((kind) => kind in observation && kind.startsWith('range') === isRanging);
+  return a.site === b.site && !plain.transmitter && !has(plain, true) && !has(bistatic, false);
+}
+
 /** Sorts entries into a track. What one site measured at one instant becomes one observation. */
 export function assembleTrack(
   id: string,
@@ -37,7 +45,10 @@ export function assembleTrack(
     if (!merged[instantStart]?.observation.epoch.equals(observation.epoch)) instantStart = merged.length;
     const isSameLink = ({ observation: { site, transmitter } }: Entry): boolean =>
       site === observation.site && transmitter === observation.transmitter;
-    const offset = merged.slice(instantStart).findIndex(isSameLink);
+    const instant = merged.slice(instantStart);
+    let offset = instant.findIndex(isSameLink);
+    if (offset < 0)
+      offset = instant.findIndex((other) => areAnglesAndRanging(other.observation, observation));
     if (offset < 0) {
       merged.push(entry);
       continue;
