@@ -1,6 +1,7 @@
 import { positionFromRange, stateValue, type Angles, type State, type Track } from '@iod/astro';
 import { real, type Scalar } from '@iod/da';
 import { orUndefined } from '../numerics/or-undefined.js';
+import type { Finding } from '../solving/findings.js';
 import { isAdmissible, type Method, type Root, type Roots } from '../solving/method.js';
 import type { SolveOptions } from '../solving/options.js';
 import { anglePair, named, observedValues, type Sighting } from '../solving/sightings.js';
@@ -8,6 +9,12 @@ import { solveTrack, type OrbitSetSolution } from '../solving/solve-track.js';
 import { pathsWithin, stateBetween, type Path } from './paths.js';
 
 const MAX_REVOLUTIONS = 32;
+const IMPOSSIBLE: Finding = {
+  doubt: 1,
+  warning:
+    'Every orbit between the two positions passes through the Earth or is impossibly fast. ' +
+    'Check the unit of the ranges, the time tags, and that both are of one object',
+};
 
 const lambertMethod: Method = {
   name: 'lambert',
@@ -36,7 +43,8 @@ function search(chosen: readonly Sighting[]): Roots {
   const { paths, stoppedAt } = pathsWithin(last.seconds - first.seconds, MAX_REVOLUTIONS);
   const roots = paths.flatMap((path) => rootOn(path, chosen) ?? []);
   const exact = roots.filter(({ orbit }) => isAdmissible(orbit, last.seconds));
-  return { exact, near: exact.length > 0 ? [] : roots.slice(0, 1), stoppedAt };
+  if (exact.length > 0) return { exact, near: [], stoppedAt };
+  return { exact, near: roots.slice(0, 1), stoppedAt, findings: [IMPOSSIBLE] };
 }
 
 function rootOn(path: Path, chosen: readonly Sighting[]): Root | undefined {

@@ -43,7 +43,7 @@ export function answerFrom(evidence: Evidence, method: Method): Answer | undefin
   const model = modelOf(best);
   const alone = new OrbitSet(model, settings.set);
   // Nothing but further observations could rule out the revolutions that were not searched.
-  if (alone.isBounded && (stoppedAt === undefined || others.length > 0)) {
+  if (isExact(best) && alone.isBounded && (stoppedAt === undefined || others.length > 0)) {
     const apart = roots.filter(
       (root) => root !== best && (isExact(root) || alone.confidenceLevelOf(stateOf(root)) === 1),
     );
