@@ -149,6 +149,9 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
+      seedrandom:
+        specifier: ^3.0.5
+        version: 3.0.5
 
   packages/formats:
     dependencies:

@@ -6,6 +6,19 @@ export type { BoundOptions, Effort, Extremes, Range } from './bounds/bound.js';
 export type { Ball, Box } from './bounds/region.js';
 export type { CompiledFormula, Formula } from './compile/compile.js';
 export type { Traced } from './compile/trace.js';
+export type { BinOptions, Histogram2d, Marginal } from './density/histogram.js';
+export {
+  gaussianDensity,
+  uniformDensity,
+  type GaussianOptions,
+  type InputDensity,
+} from './density/inputs.js';
+export { jacobianDeterminant } from './density/jacobian-determinant.js';
+export { MappedDensity, type MappedPoint } from './density/mapped-density.js';
+export type { DensityMethod, DensityOptions } from './density/options.js';
+export type { InputPlacement } from './density/placed-input.js';
+export type { RandomSource } from './density/random.js';
+export { Samples, type SampleData } from './density/samples.js';
 export {
   AlgebraMismatchError,
   AlgebraSizeError,

@@ -6,6 +6,9 @@ export { findRanges, type RangeSolution, type RangeSolutions } from './daiod/fin
 export type { DopplerOptions, RangeStart } from './daiod/options.js';
 export { regressTrack, type RegressedTrack } from './daiod/regress-track.js';
 export { solveDoppler } from './daiod/solve-doppler.js';
+export type { OrbitCoordinates } from './density/coordinates.js';
+export type { OrbitDensityOptions } from './density/options.js';
+export { OrbitDensity } from './density/orbit-density.js';
 export { SolveError, type SolveFailure } from './errors.js';
 export { solveGauss } from './gauss/solve-gauss.js';
 export {

@@ -22,6 +22,7 @@ import { splitMapFromJson, splitMapToJson, type SplitMapJson } from '../storage/
 import type { Algebra } from '../taylor/algebra.js';
 import { liftAll } from '../taylor/members.js';
 import { checkMember, type Taylor } from '../taylor/taylor.js';
+import { evaluatePatches } from './evaluate-patches.js';
 
 /**
  * Why a patch was not split further.
@@ -101,6 +102,11 @@ export class SplitMap {
     const patch = this.#descend(delta);
     const { centre, halfWidth } = patch.box;
     return mapOf('evaluate', patch).evaluate(centre.map((middle, v) => (delta[v] - middle) / halfWidth[v]));
+  }
+
+  /** The outputs at many δ, as in `evaluate` but several times faster. Points and results lie one after another. */
+  evaluateMany(deltas: Float64Array): Float64Array {
+    return evaluatePatches(this, deltas, (patch) => mapOf('evaluateMany', patch));
   }
 
   /**

@@ -34,3 +34,18 @@ export function defaultTolerances({ state, jacobian }: OrbitModel, formula: Stat
     return Math.max(TOLERANCE_SHARE * spread, 1e-13 * Math.abs(output.value), Number.MIN_VALUE);
   });
 }
+
+/** The outputs at the estimate, and a share of each one's linear standard deviation. */
+export function linearTolerances(
+  { state, jacobian }: OrbitModel,
+  formula: StateFormula,
+  share = TOLERANCE_SHARE,
+): { centre: number[]; tolerances: number[] } {
+  const outputs = formula(stateFromArray(affine(jacobian, sixVariables(1).identity(), stateToArray(state))));
+  return {
+    centre: outputs.map(({ value }) => value),
+    tolerances: outputs.map((output) =>
+      Math.max(share * Math.hypot(...output.gradient()), 1e-13 * Math.abs(output.value), Number.MIN_VALUE),
+    ),
+  };
+}

@@ -31,15 +31,14 @@ export function stateTolerance({ jacobian }: OrbitModel, given?: StateTolerance)
   return { position: of('position', jacobian.slice(0, 3)), velocity: of('velocity', jacobian.slice(3)) };
 }
 
-/** A formula of the model's state, as split polynomials of δ. */
-export function expandOver(
+/** A formula of the model's state as a function of δ. It throws `DomainError` where there is no orbit. */
+export function expanderOf(
   model: OrbitModel,
-  { region, order, limits }: SetSettings,
+  reach: number,
   formula: StateFormula,
-  tolerance: number | readonly number[],
-): SplitMap {
-  const onPatch = (delta: Taylor[]): readonly Taylor[] => {
-    const variables = delta.map((x) => x.mul(region.reach));
+): (delta: readonly Taylor[]) => readonly Taylor[] {
+  return (delta) => {
+    const variables = delta.map((x) => x.mul(reach));
     const fault = (reason: string): DomainError =>
       new DomainError(
         'OrbitSet',
@@ -54,6 +53,16 @@ export function expandOver(
       throw error instanceof OrbitError || error instanceof TrackError ? fault(error.message) : error;
     }
   };
+}
+
+/** A formula of the model's state, as split polynomials of δ. */
+export function expandOver(
+  model: OrbitModel,
+  { region, order, limits }: SetSettings,
+  formula: StateFormula,
+  tolerance: number | readonly number[],
+): SplitMap {
+  const onPatch = expanderOf(model, region.reach, formula);
   return splitDomain(sixVariables(order), onPatch, {
     tolerance,
     ball: region.ball,

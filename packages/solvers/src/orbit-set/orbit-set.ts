@@ -57,6 +57,11 @@ export class OrbitSet implements OrbitDistribution {
     return this.#rivals;
   }
 
+  /** The options that it was made with. */
+  get options(): OrbitSetOptions {
+    return this.#options;
+  }
+
   /** This set with these rivals, which hold at the same epoch and have none of their own. */
   withRivals(rivals: readonly OrbitSet[]): OrbitSet {
     const set = new OrbitSet(this.model, this.#options);
