@@ -45,6 +45,11 @@ export function isNear(a: Guess, b: Guess, share: number): boolean {
   return Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) < share;
 }
 
+/** The trials that have an orbit, the closest first. */
+export function byMiss(trials: readonly Trial[]): Trial[] {
+  return trials.filter(({ miss }) => miss < Infinity).sort((a, b) => a.miss - b.miss);
+}
+
 /** Descends from a guess towards a root, and gives up on coming near one of the `known` roots. */
 export function refine(missAt: Miss, start: Guess, known: readonly Guess[] = []): Descent {
   const trials: Trial[] = [];

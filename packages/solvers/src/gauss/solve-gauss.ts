@@ -1,23 +1,18 @@
 import type { Track } from '@iod/astro';
 import { pathsWithin, type Path } from '../lambert/paths.js';
+import type { Evidence } from '../solving/evidence.js';
 import { isAdmissible, isLasting, type Method, type Root, type Roots } from '../solving/method.js';
 import type { SolveOptions } from '../solving/options.js';
 import { anglePair, observedValues, type Sighting } from '../solving/sightings.js';
 import { solveTrack, type OrbitSetSolution } from '../solving/solve-track.js';
-import { guessOf, isNear, refine, type Guess, type Miss, type Trial } from './refine.js';
-import {
-  circularRanges,
-  FINE_HEIGHTS,
-  gaussRanges,
-  HEIGHTS,
-  rangeToHeight,
-  rayOf,
-  type Ray,
-} from './starts.js';
+import { gridStarts } from './grid.js';
+import { byMiss, guessOf, isNear, refine, type Guess, type Miss } from './refine.js';
+import { circularRanges, gaussRanges, HEIGHTS, rangeToHeight, rayOf, type Ray } from './starts.js';
 import { ThreeSightings } from './three-sightings.js';
 
 const MAX_REVOLUTIONS = 8;
-const GRID_STARTS = 4;
+// With no further observation to expose a wrong root, missing the true one costs more than a longer search.
+const GRID_STARTS = { checked: 4, unchecked: 12 };
 // Within this time (s) starts at one height for both ends are enough.
 const BRIEF_ARC = 900;
 
@@ -38,13 +33,14 @@ export function solveGauss(track: Track, options: SolveOptions): OrbitSetSolutio
   return solveTrack(track, options, gaussMethod);
 }
 
-function search(chosen: readonly Sighting[]): Roots {
+function search(chosen: readonly Sighting[], { others }: Evidence): Roots {
+  const effort = others.length > 0 ? GRID_STARTS.checked : GRID_STARTS.unchecked;
   const { paths, stoppedAt } = pathsWithin(chosen[2].seconds - chosen[0].seconds, MAX_REVOLUTIONS);
-  const found = paths.map((path) => searchPath(chosen, path));
+  const found = paths.map((path) => searchPath(chosen, path, effort));
   return { exact: found.flatMap(({ exact }) => exact), near: found.flatMap(({ near }) => near), stoppedAt };
 }
 
-function searchPath(chosen: readonly Sighting[], path: Path): Roots {
+function searchPath(chosen: readonly Sighting[], path: Path, effort: number): Roots {
   const problem = new ThreeSightings(chosen, path);
   const miss = problem.miss(observedValues(chosen));
   const isKept = (root: Root | undefined): root is Root =>
@@ -56,7 +52,7 @@ function searchPath(chosen: readonly Sighting[], path: Path): Roots {
   const exact: (Root | undefined)[] = [];
   // Noise can remove a root, or put it far away. The orbits that still pass close tell how little is known.
   const close = [...circular];
-  for (const start of [...circular, ...otherStarts(rays, path, miss)]) {
+  for (const start of [...circular, ...otherStarts(rays, path, miss, effort)]) {
     const { trials, root, orientation } = refine(miss, start, known);
     const end = trials.at(-1)?.guess;
     if (!end || known.some((other) => isNear(other, root ?? end, 1e-4))) continue;
@@ -75,32 +71,11 @@ function searchPath(chosen: readonly Sighting[], path: Path): Roots {
 }
 
 /** Gauss's polynomial holds only on a short arc, so a scan of heights backs it up. */
-function otherStarts(rays: readonly Ray[], path: Path, miss: Miss): Guess[] {
+function otherStarts(rays: readonly Ray[], path: Path, miss: Miss, effort: number): Guess[] {
   const [first, , last] = rays;
   const at = (from: number, to: number): Guess =>
     guessOf([rangeToHeight(first, from), rangeToHeight(last, to)]);
   const isDirect = path.direction === 'short-way' && path.revolutions === 0;
   const starts = isDirect ? [...gaussRanges(rays).map(guessOf), ...HEIGHTS.map((h) => at(h, h))] : [];
-  return last.seconds - first.seconds < BRIEF_ARC ? starts : [...starts, ...gridStarts(at, miss)];
-}
-
-/** On a grid of the heights at both ends, the points that miss least, and the bottoms of the other hollows. */
-function gridStarts(at: (from: number, to: number) => Guess, miss: Miss): Guess[] {
-  const grid = FINE_HEIGHTS.map((from) =>
-    FINE_HEIGHTS.map((to): Trial => {
-      const guess = at(from, to);
-      return { guess, miss: Math.hypot(...(miss(guess) ?? [Infinity])) };
-    }),
-  );
-  const hollows = grid.flatMap((row, j) =>
-    row.filter(({ miss }, k) =>
-      [row[k - 1], row[k + 1], grid[j - 1]?.[k], grid[j + 1]?.[k]].every((next) => !(next?.miss < miss)),
-    ),
-  );
-  const best = [grid.flat(), hollows].flatMap((trials) => byMiss(trials).slice(0, GRID_STARTS));
-  return [...new Set(best)].map(({ guess }) => guess);
-}
-
-function byMiss(trials: readonly Trial[]): Trial[] {
-  return trials.filter(({ miss }) => miss < Infinity).sort((a, b) => a.miss - b.miss);
+  return last.seconds - first.seconds < BRIEF_ARC ? starts : [...starts, ...gridStarts(at, miss, effort)];
 }
