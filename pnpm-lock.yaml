@@ -111,16 +111,9 @@ importers:
       '@iod/solvers':
         specifier: workspace:*
         version: link:../../packages/solvers
-      d3-array:
-        specifier: ^3.2.5
-        version: 3.2.5
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
-    devDependencies:
-      '@types/d3-array':
-        specifier: ^3.2.2
-        version: 3.2.2
 
   packages/astro:
     dependencies:

@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 import { formatCount } from '../markdown.js';
 import type { Run } from '../paper.js';
 import { formatDuration } from '../progress.js';
-import { BASELINE, INTERVAL_CONFIDENCE, RIGHT_ROOT_SHARE } from './settings.js';
+import { BASELINE, INTERVAL_CONFIDENCE, REGRESSED_PATCHES, RIGHT_ROOT_SHARE } from './settings.js';
 import { outcomeTable, passTable, ratioTable, table1, table2, table3, table4 } from './tables.js';
 import type { Trial } from './trial.js';
 
@@ -55,15 +55,15 @@ ${ratioTable(trials)}
 | Subject              | The paper                                        | Here                                                             |
 | -------------------- | ------------------------------------------------ | ---------------------------------------------------------------- |
 | Objects              | Part of the public catalogue, not listed         | Made-up low orbits, nearly all close to circular                 |
-| True motion          | 8×8 gravity, Sun, Moon, drag, radiation pressure | J2, the one perturbation that matters within a pass              |
+| True motion          | 8×8 gravity, Sun, Moon, drag, radiation pressure | J2, by far the largest of those; no light time                   |
 | Field of view        | Not given                                        | The southern sky from 15° to 40° of elevation; 4 samples or more |
 | Confidence           | Not given                                        | ${100 * INTERVAL_CONFIDENCE}% for each of the six measurements                             |
 | Orders of regression | Not given                                        | Chosen from the data; ${BASELINE.order} in Table 4                               |
-| Splitting            | No limit on patches is given                     | The \`losacco\` preset, which has one                              |
+| Splitting            | No limit on patches is given                     | The limit of the \`losacco\` preset; ${REGRESSED_PATCHES} patches in Table 3          |
 | Failed runs          | Not said                                         | Ranked last in every percentile, as are open bounds              |
 
 - **Errors** depend on the geometry of the passes, and so on the objects and the field of view. Chance adds to that: even with 2,000 passes a percentile scatters by about 5% to 10%.
-- **Bounds** are about proportional to the box of measurements, whose size the paper does not give. Ours is the guess that suits its Table 3 best, so agreement in b is weaker evidence than agreement in ε.
+- **Bounds** are about proportional to the box of measurements, whose size the paper does not give. Ours is ±1.96σ, where the ratios of b to ε in its Table 1 suggest 2 to 2.8σ, so expect our b to be the smaller. Agreement in b is weaker evidence than agreement in ε.
 - **The bounds on e** come from the eccentricity vector. The paper expands e itself, a square root near zero, which is probably why its bounds on e are so wide beside its errors.
 - **The columns are cumulative**: each takes in those before it. The paper does not say so, but the rates in its Table 2 are exact fractions of the counts below. We draw passes until we have that mix of lengths.
 
@@ -84,9 +84,9 @@ bounds on a are left out of both means. The paper's text puts the mean error at 
 little noise, at 80 to about 400 km for short and noisy ones, and at 10 to 80 km between. We compared Figures 1 and 2
 with that text only, not with the printed plots.
 
-The paper finds its bounds always larger than its errors. That holds for percentiles and means, but not for every
-pass: a box of six 95% intervals holds the true measurements only 74% of the time. This is how single runs ended, over
-all noise levels:
+The paper finds its bounds always larger than its errors. That need not hold for every pass: a box of six 95% intervals
+holds the true measurements only 74% of the time. But an element is extreme only in a corner of the box, so its bounds
+hold far more often. This is how single runs ended, over all noise levels:
 
 ${outcomeTable(trials)}
 
@@ -105,13 +105,15 @@ ${table2(trials)}
 
 The time is that of one thread, from the track to the bounds, while the others work too. The paper reports a single patch
 at k2 from 0.03 T on, and fractions of a second for a pass on a 1.8 GHz laptop. Its time rises again on long passes
-because it converts the angles by Monte Carlo, which we do not. Nearly all our splitting is for its tolerance of 10⁻⁵ degrees.
-\`pnpm bench daiod\` times our default settings too.
+because it converts the angles by Monte Carlo, which we do not. The count of patches grows steeply with the
+size of the box, so it is the least comparable figure. The paper's tolerances, 10 m and 10⁻⁵ degrees, are far finer than
+the errors; our default ones follow the uncertainty, and \`pnpm bench daiod\` times both.
 
 ## Table 3: regressed data
 
 75th percentiles in a (km). The passes are those of Table 1, sampled anew. The intervals are Student's, from the
-residuals alone, so on a pass of few samples the bounds depend strongly on the order of regression.
+residuals alone, so on a pass of few samples the bounds depend strongly on the order of regression. To save
+time these runs stop at ${REGRESSED_PATCHES} patches, which moves a bound by about 0.1% at most.
 
 ${table3(trials)}
 

@@ -14,6 +14,9 @@ export const STEPS = [3, 5, 7.5];
 /** Of each measurement's interval. The paper does not give it, and this fits its Table 3 best. */
 export const INTERVAL_CONFIDENCE = 0.95;
 
+/** Table 3 has no count of patches, and more than these move its bounds by about 0.1% at most. */
+export const REGRESSED_PATCHES = 4;
+
 /** Where the search for the ranges begins: the paper's two ways, and our default. */
 export const STARTS = ['centre', 'scan', 'circular'] as const;
 

@@ -140,10 +140,13 @@ export function outcomeTable(trials: readonly Trial[]): string {
     ['Solved', ({ patches }) => patches > 0],
     ['The bounds on a are closed', ({ bound }) => bound.a < Infinity],
     ['The bounds hold the true a, e and i', ({ holdsTruth }) => holdsTruth],
-    ['Every patch meets the tolerances', ({ converged }) => converged],
+  ];
+  const converges: (typeof facts)[number] = [
+    'Every patch meets the tolerances',
+    ({ converged }) => converged,
   ];
   const rows = groups.flatMap(([label, outcomesOf]) =>
-    facts.map(([fact, isTrue], n) => [
+    (label === 'Raw' ? [...facts, converges] : facts).map(([fact, isTrue], n) => [
       n === 0 ? label : '',
       fact,
       ...columnsOf(trials).map((column) => formatShare(mean(column.flatMap(outcomesOf).map(isTrue)))),

@@ -11,6 +11,7 @@ import {
   COLUMNS,
   INTERVAL_CONFIDENCE,
   NOISE_LEVELS,
+  REGRESSED_PATCHES,
   RIGHT_ROOT_SHARE,
   STARTS,
   STEPS,
@@ -56,9 +57,10 @@ export interface Noisy {
   readonly noise: Noise;
 }
 
-const IDEAL = { biases: 'none', dynamics: 'kepler' } as const;
+// The paper's model has white noise and two-body motion, and no light time.
+const IDEAL = { biases: 'none', dynamics: 'kepler', corrections: 'none' } as const;
 const PAPER = { ...IDEAL, preset: 'losacco', confidence: INTERVAL_CONFIDENCE ** 6 } as const;
-const RADAR = gravesLikeRadar(0);
+const RADAR = { ...gravesLikeRadar(0), corrections: IDEAL.corrections };
 
 function byKey<Key extends string | number, T>(keys: readonly Key[], make: (key: Key) => T): Record<Key, T> {
   return Object.fromEntries(keys.map((key) => [key, make(key)])) as Record<Key, T>;
@@ -84,8 +86,9 @@ export function observe({ id, epoch, state, seconds, seed }: Task, step = 5): (l
 }
 
 export function runDaiod({ track, noise }: Noisy, truth: State, regress: boolean): Outcome {
+  const options = { ...PAPER, noise, regress, limits: regress ? { maxPatches: REGRESSED_PATCHES } : {} };
   const start = performance.now();
-  const set = unlessRefused(() => solveDoppler(track, { ...PAPER, noise, regress }).distribution);
+  const set = unlessRefused(() => solveDoppler(track, options).distribution);
   const bounds = set?.bounds();
   return {
     seconds: (performance.now() - start) / 1000,
@@ -105,7 +108,7 @@ function rootFrom(start: Start, { track, noise }: Noisy, truth: State): 'right' 
 }
 
 function runBaseline({ track, noise }: Noisy, truth: State): ByElement {
-  const options = { noise, regressionOrder: BASELINE.order };
+  const options = { ...IDEAL, noise, regressionOrder: BASELINE.order };
   return unlessRefused(() => errorsOf(integrateDoppler(track, options).state, truth)) ?? UNKNOWN;
 }
 
