@@ -1,6 +1,7 @@
 import type { Scalar } from '@iod/da';
 import { EARTH_FLATTENING, EARTH_RADIUS } from '../constants.js';
 import { dot, norm, type Vec3 } from '../geometry/vector.js';
+import { requireThat } from './errors.js';
 
 // Vallado's exponential atmosphere, with the figures as tabulated in SatelliteToolbox.jl: km and kg/m³.
 // prettier-ignore
@@ -13,29 +14,43 @@ const LEVELS = [
 ];
 const TOP_SCALE_HEIGHT = 268;
 
-/** Within a layer, the logarithm of the density (kg/m³) is `intercept` + `slope` × height (km). */
-export type Layer<T = number> = readonly [intercept: T, slope: T];
+// The share of the thinner layer over which two layers blend. A sharp corner would cost the integrator many steps.
+const BLEND = 0.2;
 
-// The slopes come from the densities, so that the layers meet exactly.
-const LAYERS = LEVELS.map(([base, density], n): Layer => {
+/** About a height (km), the logarithm of the density (kg/m³) as a quadratic: that height, then the coefficients. */
+export type DensityProfile<T = number> = readonly [height: T, constant: T, linear: T, quadratic: T];
+
+const SLOPES = LEVELS.map(([base, density], n) => {
   const above = LEVELS.at(n + 1);
-  const slope = above ? Math.log(above[1] / density) / (above[0] - base) : -1 / TOP_SCALE_HEIGHT;
-  return [Math.log(density) - slope * base, slope];
+  return above ? Math.log(above[1] / density) / (above[0] - base) : -1 / TOP_SCALE_HEIGHT;
 });
 
-export function layerAt(height: number): Layer {
-  return LAYERS[
-    Math.max(
-      0,
-      LEVELS.findLastIndex(([base]) => base <= height),
-    )
-  ];
+const CORNERS = LEVELS.slice(1).map(([base], n) => ({
+  base,
+  turn: SLOPES[n + 1] - SLOPES[n],
+  width: BLEND * Math.min(base - LEVELS[n][0], (LEVELS.at(n + 2)?.[0] ?? Infinity) - base),
+}));
+
+export function densityProfile(height: number): DensityProfile {
+  let constant = Math.log(LEVELS[0][1]) + SLOPES[0] * height;
+  let linear = SLOPES[0];
+  let quadratic = 0;
+  for (const { base, turn, width } of CORNERS) {
+    // Each corner adds a smoothed ramp, log(1 + eᵘ), which is straight to round-off beyond |u| = 36.
+    const u = (height - base) / width;
+    const tail = Math.abs(u) < 36 ? Math.exp(-Math.abs(u)) : 0;
+    const share = (u > 0 ? 1 : tail) / (1 + tail);
+    constant += turn * width * (Math.max(u, 0) + Math.log1p(tail));
+    linear += turn * share;
+    quadratic += (turn * share * (1 - share)) / (2 * width);
+  }
+  return [height, constant, linear, quadratic];
 }
 
 /** The density of the air at a height (km) above the ellipsoid, kg/m³, for average solar activity. */
 export function airDensity(height: number): number {
-  const [intercept, slope] = layerAt(height);
-  return Math.exp(intercept + slope * height);
+  requireThat(Number.isFinite(height), 'The height', 'a finite number', height);
+  return Math.exp(densityProfile(height)[1]);
 }
 
 /** Height above the ellipsoid, km. It is of first order in the flattening, which is good to 40 m. */

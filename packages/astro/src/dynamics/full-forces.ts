@@ -9,7 +9,7 @@ import type { State } from '../geometry/state.js';
 import { add, cross, dot, realVector, scale, squaredNorm, subtract, type Vec3 } from '../geometry/vector.js';
 import { twoBodyAcceleration } from '../orbits/gravity.js';
 import type { Epoch } from '../time/epoch.js';
-import { heightOf, layerAt, type Layer } from './atmosphere.js';
+import { densityProfile, heightOf, type DensityProfile } from './atmosphere.js';
 import { fullSettings, type FullDynamics, type FullSettings } from './dynamics.js';
 import { vectorAt, type ForceFormula, type Forces } from './forces.js';
 import { geopotential } from './geopotential.js';
@@ -26,7 +26,7 @@ const SOLAR_PRESSURE = 1361 / (1000 * SPEED_OF_LIGHT);
 const SLOWEST_WIND = 1e-3;
 
 /** Where each of the conditions starts. The recoil is the Earth's own fall towards the Sun and the Moon. */
-const [POLE, SUN, MOON, RECOIL, AXES, SUNLIGHT, LAYER] = [0, 3, 6, 9, 12, 21, 22];
+const [POLE, SUN, MOON, RECOIL, AXES, SUNLIGHT, AIR] = [0, 3, 6, 9, 12, 21, 22];
 
 // A formula is kept for as long as its settings are, and its compilations with it.
 const DEFAULT_DYNAMICS: FullDynamics = { model: 'full' };
@@ -57,7 +57,7 @@ export function fullForces(
     const height = heightOf(realVector(position), vectorAt(conditions, POLE)).value;
     const sunlight = sunlitShare(position, vectorAt(conditions, SUN));
     conditions.length = AXES;
-    conditions.push(...axes[0], ...axes[1], ...axes[2], sunlight, ...layerAt(height));
+    conditions.push(...axes[0], ...axes[1], ...axes[2], sunlight, ...densityProfile(height));
     return conditions;
   };
   return { conditionsAt, formula };
@@ -100,9 +100,10 @@ function formulaFor({ gravity, spacecraft, forces }: FullSettings): ForceFormula
       sum = add(sum, scale(fromSun, push));
     }
     if (ballistic === 0) return sum;
+    const [height, constant, linear, quadratic] = conditions.slice(AIR);
     return add(
       sum,
-      drag(state, vectorAt(conditions, POLE), [conditions[LAYER], conditions[LAYER + 1]], ballistic),
+      drag(state, vectorAt(conditions, POLE), [height, constant, linear, quadratic], ballistic),
     );
   };
 }
@@ -111,11 +112,12 @@ function formulaFor({ gravity, spacecraft, forces }: FullSettings): ForceFormula
 function drag<T extends Scalar<T>>(
   { position, velocity }: State<T>,
   pole: Vec3<T | number>,
-  [intercept, slope]: Layer<T | number>,
+  [height, constant, linear, quadratic]: DensityProfile<T | number>,
   ballistic: number,
 ): Vec3<T> {
   const throughAir = add(velocity, scale(cross(position, pole), EARTH_ROTATION_RATE));
-  const density = heightOf(position, pole).mul(slope).add(intercept).exp();
+  const rise = heightOf(position, pole).sub(height);
+  const density = rise.mul(quadratic).add(linear).mul(rise).add(constant).exp();
   // The floor keeps the speed expandable for a geostationary object, which is at rest in that air.
   const speed = squaredNorm(throughAir)
     .add(SLOWEST_WIND ** 2)
