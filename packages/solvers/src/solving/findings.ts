@@ -1,11 +1,12 @@
 // What the user must be told about an answer.
 
-import { DEGREE, lineOfSight } from '@iod/astro';
+import { DEGREE, EARTH_RADIUS, lineOfSight, toKeplerian, type State } from '@iod/astro';
 import { times } from '../numerics/matrices.js';
+import { orUndefined } from '../numerics/or-undefined.js';
 import type { Answer } from './answer.js';
 import type { Evidence } from './evidence.js';
 import { isLasting } from './method.js';
-import type { Sighting } from './sightings.js';
+import { whiteResiduals, type Sighting } from './sightings.js';
 
 /** A warning. `doubt` is 0 for a remark, 1 if it makes the status `'weak'`, and 2 if no orbit is fixed at all. */
 export interface Finding {
@@ -28,10 +29,8 @@ export function findingsOf({ set, model, alternatives, excess, stoppedAt, eviden
   const { isBounded, rivals } = set;
   const [low, high] = set.bounds().a;
   const isVague = low === null || high === null || Math.max(high / low, low / high) > VAGUE_RATIO;
-  note(
-    !isBounded,
-    2,
-    'The data do not fix an orbit: the bounds are open, and the state is only one that the data allow',
+  const sites = new Set(
+    [...evidence.chosen, ...evidence.others].map(({ observation }) => observation.site.id),
   );
   note(
     !model.allowsForForces,
@@ -39,16 +38,29 @@ export function findingsOf({ set, model, alternatives, excess, stoppedAt, eviden
     'Two-body motion does not hold from the epoch across the observations. Use a shorter arc or a nearer epoch',
   );
   note(
-    isBounded && isVague && rivals.length === 0,
-    1,
-    'The data hardly fix the size of the orbit. A longer arc would help',
+    !isBounded,
+    2,
+    `${model.allowsForForces ? 'The six measurements used do not fix an orbit' : 'No orbit is fixed at the epoch'}: ` +
+      'the bounds are open, and the state is only one that the data allow',
   );
   note(
-    excess > 1,
-    excess > GROSS_EXCESS ? 1 : 0,
-    `The residuals are ${excess.toFixed(1)} times what the sigmas allow, and the set is widened by as much. ` +
-      'Check the sigmas, the site, the time tags and the corrections, and look for a bad observation',
+    isBounded && isVague && rivals.length === 0,
+    1,
+    `The data hardly fix the size of the orbit${excess > 1 ? '' : '. A longer arc would help'}`,
   );
+  note(
+    isVague && sites.size > 1 && evidence.others.length > 0,
+    0,
+    'The other observations only check the orbit, so the parallax between the sites does not narrow it',
+  );
+  if (excess > 1) {
+    note(
+      true,
+      excess > GROSS_EXCESS ? 1 : 0,
+      `The residuals are ${excess.toFixed(1)} times what the sigmas allow, and the set is widened by as much. ` +
+        `Check the sigmas, the site, the time tags and the corrections, and ${suspects(evidence, set.state)}`,
+    );
+  }
   note(
     isBounded && rivals.length > 0,
     1,
@@ -70,7 +82,13 @@ export function findingsOf({ set, model, alternatives, excess, stoppedAt, eviden
     1,
     'The estimate makes whole revolutions between the observations, and no further observation checks it',
   );
-  note(!isLasting(set.state), 0, 'The estimate escapes the Earth or hits it');
+  // A wrong site or unit is likelier than such an orbit, unless further observations bear it out.
+  note(!isLasting(set.state), isBounded && evidence.others.length === 0 ? 1 : 0, fateOf(set.state));
+  note(
+    isBounded && evidence.others.length === 0,
+    0,
+    'With only six measurements nothing checks the site, the time tags or the sigmas. Give one more observation',
+  );
   note(
     stoppedAt !== undefined && (!isBounded || excess > 1),
     0,
@@ -90,6 +108,24 @@ export function horizonFindings({ chosen }: Evidence): Finding[] {
   if (!hidden) return [];
   const advice = "Check the signs of the site's latitude and longitude, and the time scale";
   return [{ doubt: 1, warning: `Observation ${hidden.index + 1} points below the horizon. ${advice}` }];
+}
+
+/** A bad value among the chosen leaves no residual of its own, so those are named too. */
+function suspects({ chosen, others, settings }: Evidence, state: State): string {
+  const misfit = (sighting: Sighting): number =>
+    orUndefined(() => Math.hypot(...whiteResiduals([sighting], { state, seconds: 0 }, settings.noise))) ?? 0;
+  const worst = others.toSorted((a, b) => misfit(b) - misfit(a)).slice(0, 1);
+  const timesOf = (sightings: readonly Sighting[]): string =>
+    sightings.map(({ observation }) => observation.epoch).join(', ');
+  return `look for a bad observation: the worst checked is at ${timesOf(worst)}, and the orbit rests on ${timesOf(chosen)}`;
+}
+
+function fateOf(state: State): string {
+  const elements = orUndefined(() => toKeplerian(state));
+  if (!elements) return 'The estimate escapes the Earth or hits it';
+  const { a, e } = elements;
+  if (e >= 1) return `The estimate is hyperbolic (e = ${e.toFixed(2)}), and so no satellite of the Earth`;
+  return `The estimate hits the Earth: its perigee is ${(EARTH_RADIUS - a * (1 - e)).toFixed(0)} km below the ground`;
 }
 
 function othersFit(count: number): string {

@@ -6,6 +6,7 @@ import { evidenceOptions, sightingsOf, type Evidence } from './evidence.js';
 import { findingsOf, GROSS_EXCESS, horizonFindings, type Finding } from './findings.js';
 import { isLasting, type Method } from './method.js';
 import { settingsFor, type Settings, type SolveOptions } from './options.js';
+import { strayOf } from './other-passes.js';
 
 /** A solution whose distribution is an `OrbitSet`. */
 export interface OrbitSetSolution extends Solution {
@@ -44,7 +45,7 @@ export function solveTrack(track: Track, options: SolveOptions, method: Method):
     const answer = answerFrom(evidence, method);
     if (!answer) continue;
     const findings = [
-      ...choiceFindings(evidence, attempts),
+      ...choiceFindings(answer, attempts, model),
       ...(answer.found.findings ?? []),
       ...findingsOf(answer),
     ];
@@ -75,13 +76,21 @@ export function solveTrack(track: Track, options: SolveOptions, method: Method):
 }
 
 /** One pass always fits itself, so falling back on it must not hide that the passes disagree. */
-function choiceFindings(evidence: Evidence, earlier: readonly Attempt[]): Finding[] {
+function choiceFindings(answer: Answer, earlier: readonly Attempt[], track: TrackModel): Finding[] {
+  const { evidence } = answer;
   if (!evidence.isOnePass) return [];
   const wholes = earlier.filter(({ evidence, model }) => !evidence.isOnePass && model.allowsForForces);
   const disagree = wholes.length > 0 && wholes.every(({ excess }) => excess > GROSS_EXCESS);
-  const reason = disagree ? 'no orbit was found that fits all of them' : 'the others do not check it';
+  const stray = strayOf(answer, sightingsOf(track, evidence.settings));
+  const unchecked = disagree
+    ? 'no orbit was found that fits all of them'
+    : 'the others check it only roughly, if at all';
+  const reason = stray
+    ? `the one at ${stray.observation.epoch} is far from it. Is that another object, or a wrong date? ` +
+      'Give each object a track of its own'
+    : unchecked;
   const warning = `The orbit rests on one of the passes (observations ${numbersOf(evidence)}); ${reason}`;
-  return [{ doubt: disagree ? 1 : 0, warning }];
+  return [{ doubt: disagree || stray ? 1 : 0, warning }];
 }
 
 function numbersOf({ chosen }: Evidence): string {
