@@ -30,7 +30,7 @@ export function dopplerMethod(doppler: DopplerSettings): Method {
     count: 2,
     kindsOf: dopplerKinds,
     set: doppler.set,
-    shortenFrom: SHORTEN_FROM,
+    shortenFrom: doppler.start === 'circular' ? SHORTEN_FROM : undefined,
     misreadingOf,
     search: (_, evidence) => rootsFor(evidence, doppler),
   };

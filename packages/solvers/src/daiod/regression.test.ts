@@ -1,0 +1,101 @@
+import { DEGREE, type Track } from '@iod/astro';
+import { regressTrack, solveDoppler } from '@iod/solvers';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { evenTimes, ORBITS, simulate } from '../testing/simulate.js';
+import { PolynomialFit } from './polynomial-fit.js';
+
+const kinds = ['az', 'el', 'rangeRate'] as const;
+const noise = { angle: 0.02 * DEGREE, rangeRate: 2e-4 };
+const pass = (span: number, count: number, scene = {}) =>
+  simulate({ orbit: ORBITS.leo, kinds, times: evenTimes(span, count), ...scene }).track;
+
+describe('a polynomial fit', () => {
+  it('gives back any polynomial, between the samples too', () => {
+    const coefficients = fc.array(fc.integer({ min: -9, max: 9 }), { minLength: 2, maxLength: 13 });
+    const property = fc.property(coefficients, (terms) => {
+      const at = (seconds: number) => terms.reduce((sum, term) => (sum * (seconds - 1e6)) / 400 + term, 0);
+      const samples = evenTimes(400, 30, 1e6).map((seconds, n) => ({
+        seconds,
+        value: at(seconds),
+        sigma: 1e-9 * (1 + n),
+      }));
+      expect(new PolynomialFit(samples, 1, 16).valueAt(1e6 + 207)).toBeCloseTo(at(1e6 + 207), 7);
+    });
+    fc.assert(property, { seed: 1, numRuns: 30 });
+  });
+
+  it('has the textbook weights of a line through five points', () => {
+    const samples = [0, 1, 2, 3, 4].map((seconds) => ({ seconds, value: 0, sigma: 3 }));
+    const weights = new PolynomialFit(samples, 1, 1).weightsAt(0);
+    [0.6, 0.4, 0.2, 0, -0.2].forEach((weight, n) => expect(weights[n]).toBeCloseTo(weight, 12));
+  });
+
+  it.each([
+    [1.9, 1],
+    [2.1, 2],
+  ])('takes a bend of %d sigmas to need order %d', (size, order) => {
+    const samples = [2, -1, -2, -1, 2].map((bend, seconds) => ({
+      seconds,
+      value: (size * bend) / Math.sqrt(14),
+      sigma: 1,
+    }));
+    expect(new PolynomialFit(samples, 1, 3).order).toBe(order);
+  });
+});
+
+describe('regression of a pass', () => {
+  const rms = (a: Track, b: Track, kind: (typeof kinds)[number]) =>
+    Math.hypot(...a.observations.map((observation, n) => observation[kind]! - b.observations[n][kind]!));
+
+  it('removes most of the noise', () => {
+    const [exact, noisy] = [pass(200, 101), pass(200, 101, { noise })];
+    const { track } = regressTrack(noisy, { noise });
+    for (const kind of kinds) expect(rms(track, exact, kind)).toBeLessThan(0.5 * rms(noisy, exact, kind));
+  });
+
+  it('needs higher orders on a longer arc, and takes a fixed one if given', () => {
+    const [short, long] = [20, 300].map((span) => regressTrack(pass(span, 40, { noise }), { noise }).orders);
+    expect(long.along).toBeGreaterThan(short.along);
+    expect(long.rangeRate).toBeGreaterThan(short.rangeRate);
+    const fixed = regressTrack(pass(300, 40), { noise, regress: { order: 4 } });
+    expect(fixed.orders).toEqual({ along: 4, across: 4, rangeRate: 4 });
+    expect(fixed.rangeRateAt(300)).toBeCloseTo(fixed.track.observations[39].rangeRate!, 12);
+  });
+
+  it("gives the paper's Student-t interval under its preset", () => {
+    // The added pattern is orthogonal to every cubic on six even times, so it is the whole residual.
+    const pattern = [1, -3, 2, 2, -3, 1].map((part) => part * 1e-4);
+    const { id, observations } = pass(5, 6, { noise: { angle: 1e-6, rangeRate: 1e-15 } });
+    const track = {
+      id,
+      observations: observations.map((o, n) => ({ ...o, rangeRate: o.rangeRate! + pattern[n] })),
+    };
+    const { model, reach } = solveDoppler(track, {
+      ...{ noise: { angle: 1e-6, rangeRate: 2e-4 }, biases: 'none', dynamics: 'kepler' },
+      ...{ preset: 'losacco', regress: { order: 3 }, confidence: 0.95 ** 6, limits: { maxPatches: 1 } },
+    }).distribution;
+    const [centre, edge] = [0, reach].map((z) => model.measurements!.valuesAt([0, 0, z, 0, 0, 0])[2]);
+    // t(95%, 2) × the scatter × the root of the end's leverage.
+    const expected = 4.3027 * Math.sqrt(28e-8 / 2) * Math.sqrt(1 / 6 + 25 / 70 + 25 / 84 + 25 / 180);
+    expect((edge - centre) / expected).toBeCloseTo(1, 3);
+  });
+
+  it('widens the set by what too low an order leaves out', () => {
+    const { track, truth } = simulate({ orbit: ORBITS.leo, kinds, times: evenTimes(200, 41), noise });
+    const [low, chosen] = [{ order: 3 }, true].map(
+      (regress) => solveDoppler(track, { noise, regress, biases: 'none' }).distribution,
+    );
+    expect(low.covariance()[0][0]).toBeGreaterThan(4 * chosen.covariance()[0][0]);
+    expect(low.confidenceLevelOf(truth)).toBeLessThan(0.99);
+  });
+
+  it('gives way to the raw measurements when the radar changes', () => {
+    const [mono, bistatic] = [false, true].map((isBistatic) => pass(100, 8, { isBistatic }).observations);
+    const track = { id: 'mixed', observations: [...mono.slice(0, 4), ...bistatic.slice(4)] };
+    const { distribution, warnings } = solveDoppler(track, { noise, regress: true });
+    expect(warnings).toEqual([expect.stringMatching(/raw measurements were used.*observation 5/)]);
+    expect(distribution.state).toEqual(solveDoppler(track, { noise }).distribution.state);
+    expect(() => regressTrack(track, { noise })).toThrow('one receiver and transmitter');
+  });
+});
