@@ -79,9 +79,9 @@ function summary(races: readonly [Cost, Cost][]): string[] {
 
 export function benchmarkDaiod({ rounds, batches }: Plan): void {
   const classes = tracksByClass(2 * rounds * batches);
-  const headings = ['Median', 'Worst', 'Patches', 'Worst', 'Integration', 'Integration ÷ DAIOD'];
+  const headings = ['Median', 'Worst', 'Median patches', 'Most', 'Integration', 'Integration ÷ DAIOD'];
   for (const [name, settings] of Object.entries(SETTINGS)) {
-    const title = `DAIOD with ${name}, beside Doppler integration (an estimate with no bounds)`;
+    const title = `DAIOD with ${name}, beside Doppler integration's bare estimate: processor time a pass`;
     const print = startTable(title, ['Noise, arc ÷ period', 'Solved', ...headings], 9);
     for (const level of NOISE_LEVELS) {
       const { noise = {} } = gravesLikeRadar(level);

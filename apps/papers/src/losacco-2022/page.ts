@@ -63,7 +63,7 @@ ${ratioTable(trials)}
 | Failed runs          | Not said                                         | Ranked last in every percentile, as are open bounds              |
 
 - **Errors** depend on the geometry of the passes, and so on the objects and the field of view. Chance adds to that: even with 2,000 passes a percentile scatters by about 5% to 10%.
-- **Bounds** are about proportional to the box of measurements, whose size the paper does not give. Ours is ±1.96σ, where the ratios of b to ε in its Table 1 suggest 2 to 2.8σ, so expect our b to be the smaller. Agreement in b is weaker evidence than agreement in ε.
+- **Bounds** are about proportional to the box of measurements, whose size the paper does not give. Ours is ±1.96σ, where the ratios of b to ε in its Table 1 suggest 2 to 2.8σ, so expect our b to be the smaller. Agreement in b is weaker evidence than agreement in ε. Unlike the paper, we also widen the box if the rest of the pass contradicts it.
 - **The bounds on e** come from the eccentricity vector. The paper expands e itself, a square root near zero, which is probably why its bounds on e are so wide beside its errors.
 - **The columns are cumulative**: each takes in those before it. The paper does not say so, but the rates in its Table 2 are exact fractions of the counts below. We draw passes until we have that mix of lengths.
 
@@ -121,7 +121,9 @@ ${table3(trials)}
 
 75th percentiles at k${BASELINE.level}, regressed, with a sample every 5 s. Our version of the method is
 [a reconstruction](../../packages/classical/README.md#what-it-rests-on), so expect only the same scale and trend. Its errors
-span three orders of magnitude, which makes a percentile very sensitive to the geometry and to the order of regression.
+span several orders of magnitude, which makes a percentile very sensitive to the geometry and to the order of regression.
+The paper finds the method twice as fast as DAIOD. Ours solves Lambert's problem between all consecutive samples for
+every trial range, and is the slower on long passes.
 
 ${table4(trials)}
 `;
