@@ -14,6 +14,9 @@ export interface SiteFlags {
 
 export const SITE_COORDINATES = 'LAT_DEG,LON_DEG,HEIGHT_M';
 
+/** No ground is higher, m. */
+const HIGHEST_GROUND = 9000;
+
 export function parseSite(text: string): Site {
   const equals = text.lastIndexOf('=');
   const id = text.slice(0, Math.max(equals, 0)).trim().normalize('NFC');
@@ -54,6 +57,9 @@ export async function loadSites(flags: SiteFlags): Promise<Site[]> {
       throw new UsageError(
         `site "${site.id}" has one position in ${earlier.source} and another in ${source}`,
       );
+    }
+    if (!earlier && site.heightM > HIGHEST_GROUND) {
+      tell(`warning: site "${site.id}" is ${site.heightM} m high, above any mountain; check its height`);
     }
     known.set(site.id, { site, source });
   }

@@ -79,6 +79,11 @@ export function kindsOf({ observations }: Track): MeasurementKind[] {
   );
 }
 
+/** Kinds of measurement as a message names them: `rangeRate` is "range rate". */
+export function inWords(kinds: readonly MeasurementKind[]): string {
+  return kinds.join(', ').replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}
+
 /** Why the method cannot solve the track, if it cannot. */
 function shortfall(name: MethodName, { observations }: Track): string | undefined {
   const { accepts, minimum, needs }: Method = METHODS[name];
@@ -100,7 +105,7 @@ export function chooseMethod(track: Track, asked: 'auto' | MethodName): MethodNa
   if (chosen) return chosen;
   if (!track.observations.some(hasAngles)) {
     throw new UsageError(
-      `the track has ${kindsOf(track).join(', ')} but no angles, and every method of this version needs them`,
+      `the track has ${inWords(kindsOf(track))} but no angles, and every method of this version needs them`,
     );
   }
   const reasons = candidates.map((name) => shortfall(name, track)).join('; ');

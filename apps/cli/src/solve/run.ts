@@ -16,6 +16,7 @@ import { VERSION } from '../version.js';
 import { answersTo } from './answers.js';
 import type { SolveFlags } from './command.js';
 import { kindsOf } from './methods.js';
+import { protectData } from './protect-data.js';
 import type { Answer } from './solve-task.js';
 import { type Task, taskOf } from './task.js';
 
@@ -41,6 +42,7 @@ async function* tasksIn(
   paths: readonly string[],
   { flags, options, onUnreadable }: Reading,
 ): AsyncGenerator<Task> {
+  const pathOfTrack = new Map<string, string>();
   for (const path of paths) {
     let readings: TrackReading[];
     try {
@@ -53,7 +55,11 @@ async function* tasksIn(
     }
     for (const reading of readings) {
       requireSomeSigma(reading, flags);
-      yield taskOf(reading, paths.length > 1 ? path : undefined);
+      const earlier = pathOfTrack.get(reading.id) ?? path;
+      pathOfTrack.set(reading.id, earlier);
+      const apart = `${earlier} has a track of the same name, which is solved apart; to join them, put them in one file`;
+      const warnings = earlier === path ? reading.warnings : [...reading.warnings, apart];
+      yield taskOf({ ...reading, warnings }, paths.length > 1 ? path : undefined);
     }
   }
 }
@@ -103,6 +109,7 @@ export async function runSolve(paths: readonly string[], given: SolveFlags): Pro
 
   const output = openOutput(flags.out, inputs);
   try {
+    await protectData(flags.out);
     const failures = await print(answersTo(tasks, { flags, eop }), output, flags);
     if (isUnreadable) return EXIT.badUsage;
     return failures > 0 ? EXIT.someFailed : EXIT.answered;

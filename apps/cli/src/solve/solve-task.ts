@@ -14,7 +14,7 @@ import { epochChoice } from '../options/epoch.js';
 import { biasesOf, missingSigmaAdvice, noiseOf } from '../options/sensor.js';
 import type { SolveFlags } from './command.js';
 import { daiodOptionsOf, givenDaiodFlags } from './daiod-flags.js';
-import { chooseMethod, kindsOf, type Method, METHODS } from './methods.js';
+import { chooseMethod, inWords, kindsOf, type Method, METHODS } from './methods.js';
 import { type Task, unpack } from './task.js';
 import { solveEitherWay } from './two-way.js';
 
@@ -78,7 +78,7 @@ export function createSolver(setup: Setup): (task: Task) => Answer {
     const unused = kinds.filter((kind) => !uses.includes(kind));
     const warnings = [...solution.warnings];
     if (unused.length > 0)
-      warnings.push(`${name} does not use ${unused.join(', ')}, except to check its orbit`);
+      warnings.push(`${name} does not use ${inWords(unused)}, except to check its orbit`);
     const daiodOnly = givenDaiodFlags(flags);
     if (daiodOnly && name !== 'daiod') warnings.push(`${name} ignores ${daiodOnly}, which only daiod takes`);
     if (!corrections && kinds.includes('ra') && (flags.sigmaAngle ?? 0) < ANNUAL_ABERRATION) {

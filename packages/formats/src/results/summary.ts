@@ -123,7 +123,7 @@ function solutionSections(solution: Solution, { samples }: WriteOptions): string
 export function writeSummary(result: TrackResult, options: WriteOptions = {}): string {
   const title = printable(`Track ${result.track}${options.file === undefined ? '' : ` of ${options.file}`}`);
   if (result.status === 'failed') return `${title}: failed\n  ${printable(result.error)}\n`;
-  const status = result.status === 'weak' ? 'weak (the data do not fix an orbit)' : 'ok';
+  const status = result.status === 'weak' ? 'weak (read the warnings before using it)' : 'ok';
   const heading = [
     `${title}: ${status}, method ${result.method}`,
     `Epoch ${result.distribution.epoch.toISOString()}, frame GCRF`,

@@ -109,7 +109,7 @@ describe('a summary', () => {
     const text = writeSummary(
       solution({ status: 'weak' }, { state: stateFromArray([7000, 0, 0, 0, 12, 1]) }),
     );
-    expect(text).toMatch(/^Track 17: weak \(the data do not fix an orbit\)/);
+    expect(text).toMatch(/^Track 17: weak \(read the warnings before using it\)/);
     expect(text).not.toMatch(/period|apogee|NaN/);
   });
 });
