@@ -61,6 +61,10 @@ export function lambert<T extends Scalar<T>>(
 ): LambertVelocities | LambertVelocities<T> {
   if (typeof problem.from[0] === 'number') {
     const floats = problem as LambertProblem;
+    for (const name of ['from', 'to'] as const) {
+      const isVector = floats[name]?.length === 3 && floats[name].every(Number.isFinite);
+      requireOption(isVector, name, 'a finite vector of three numbers', floats[name]);
+    }
     const { departure, arrival } = lambert<Real>({
       ...floats,
       from: realVector(floats.from),

@@ -1,5 +1,5 @@
 import { createTrack, DEGREE } from '@iod/astro';
-import { solveLambert } from '@iod/solvers';
+import { lambert, solveLambert } from '@iod/solvers';
 import { expect, it } from 'vitest';
 import { ORBITS, RADAR, simulate } from '../testing/simulate.js';
 
@@ -16,4 +16,14 @@ it.each([
   const { status, distribution, warnings } = solveLambert(createTrack('two', observations), { noise });
   expect([status, distribution.isBounded]).toEqual(['weak', false]);
   expect(warnings[0]).toContain('Check the unit of the ranges');
+});
+
+it('names an argument of the wrong shape', () => {
+  const { track } = simulate({ orbit: ORBITS.leo, kinds: RADAR, times: [0, 240] });
+  const { distribution } = solveLambert(track, { noise });
+  expect(() => distribution.confidenceLevelOf([1, 2, 3, 4, 5, 6] as never)).toThrow('{ position, velocity }');
+  expect(() => solveLambert(track, { noise, epoch: '2024-03-05' as never })).toThrow('Epoch.parse');
+  expect(() => lambert({ from: [7000, 0, 0], to: [0, 8000] as never, timeOfFlight: 2000 })).toThrow(
+    /^to must/,
+  );
 });

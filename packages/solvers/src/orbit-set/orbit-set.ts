@@ -133,6 +133,7 @@ export class OrbitSet implements OrbitDistribution {
 
   /** The lowest confidence whose region holds `state`: 0 at the estimate, towards 1 far from it. */
   confidenceLevelOf(state: State): number {
+    requireOption(Boolean(state?.position && state.velocity), 'state', '{ position, velocity }', state);
     requireOption(stateToArray(state).every(Number.isFinite), 'state', 'finite', stateToArray(state));
     const { region } = this.#settings;
     const levels = this.#members.map(({ model }) => {

@@ -113,7 +113,8 @@ function biasesFor(noise: Noise, given: Biases | 'none' = {}): Required<Biases> 
 function epochFor({ id, observations }: Track, choice: SolveOptions['epoch'] = 'first'): Epoch {
   const last = observations.length - 1;
   if (!(choice instanceof Epoch)) {
-    requireChoice('epoch', choice, ['first', 'middle', 'last']);
+    const isNamed = ['first', 'middle', 'last'].includes(choice);
+    requireOption(isNamed, 'epoch', 'first, middle, last, or an Epoch such as Epoch.parse(text)', choice);
     return observations[{ first: 0, middle: Math.floor(last / 2), last }[choice]].epoch;
   }
   const outside = Math.max(
