@@ -74,7 +74,7 @@ describe('the solution', () => {
     ['short bistatic passes', { maxArc: 70 }],
     [
       'monostatic passes with biases',
-      { transmitter: undefined, biases: { angle: 0.02 * DEGREE, time: 0.1 } },
+      { transmitter: undefined, biases: { angle: 0.02 * DEGREE, time: 0.1, rangeRate: 2e-4 } },
     ],
   ])('holds the truth, however poor the estimate: %s', (_, change) => {
     const sensor = { ...gravesLikeRadar(2), ...change };
@@ -85,6 +85,18 @@ describe('the solution', () => {
     expect(sets.length).toBeGreaterThan(15);
     expect(sets.filter((level) => level > 0.99).length).toBeLessThanOrEqual(1);
   });
+});
+
+test('a bias of the range rate, which the integral piles up, is allowed for', () => {
+  const [noise, biases] = [
+    { angle: 1e-6, rangeRate: 1e-6 },
+    { angle: 0, time: 0, rangeRate: 1e-3 },
+  ];
+  for (const { track, truth } of exactPasses({ noise, offsets: { rangeRate: 1e-3 } })) {
+    const { distribution, warnings } = solveDopplerIntegration(track, { noise, biases, dynamics: 'kepler' });
+    expect(warnings).toEqual([]);
+    expect(distribution.confidenceLevelOf(truth.state)).toBeLessThan(0.99);
+  }
 });
 
 describe('bad input', () => {

@@ -17,19 +17,25 @@ const OBLATENESS = (3 * EARTH_J2 * EARTH_MU) / EARTH_RADIUS ** 2;
 // The step of the derivative, as a share of the range.
 const STEP = 1e-3;
 
-/** 1σ of the range's change over the pass, km: that of the sum of the measured rates. */
-export function changeSigma(samples: readonly Sample[], noise: Noise): number {
+/** 1σ of the range's change over the pass, km: the sum of the rates' noise, and of their bias (km/s). */
+export function changeSigma(samples: readonly Sample[], noise: Noise, rateBias: number): number {
   const gaps = samples.slice(1).map(({ seconds }, n) => seconds - samples[n].seconds);
-  return measurementSigma(samples[0].observation, 'rangeRate', noise) * Math.hypot(...gaps);
+  const walk = measurementSigma(samples[0].observation, 'rangeRate', noise) * Math.hypot(...gaps);
+  return Math.hypot(walk, rateBias * samples[samples.length - 1].seconds);
 }
 
 /** The likely size of the error in `firstRange`, km. It is at most `firstRange`, which means that nothing is known. */
-export function firstRangeError(samples: readonly Sample[], firstRange: number, noise: Noise): number {
+export function firstRangeError(
+  samples: readonly Sample[],
+  firstRange: number,
+  noise: Noise,
+  sigmaOfChange: number,
+): number {
   const ends = [samples[0], samples[samples.length - 1]];
   const error = ifPossible(() => {
     const miss = rateMiss(ends, firstRange);
     const slope = (rateMiss(ends, firstRange * (1 + STEP)) - miss) / (firstRange * STEP);
-    const effects = disturbed(ends, noise, changeSigma(samples, noise)).map(
+    const effects = disturbed(ends, noise, sigmaOfChange).map(
       (others) => rateMiss(others, firstRange) - miss,
     );
     const legs = ends[0].observer.transmitter ? 2 : 1;

@@ -1,5 +1,5 @@
 import { createTrack, TrackModel, type Track } from '@iod/astro';
-import { solveLambert, type OrbitSetSolution, type SolveOptions } from '@iod/solvers';
+import { defaultBiases, solveLambert, type OrbitSetSolution, type SolveOptions } from '@iod/solvers';
 import { searchPass, type DopplerIntegrationOptions } from './integrate-doppler.js';
 import { dopplerPass } from './integrated-pass.js';
 import { changeSigma, firstRangeError } from './range-error.js';
@@ -25,13 +25,15 @@ export function solveDopplerIntegration(
     range: firstRange + change,
   }));
   const between = pass.observations.slice(1, -1).map((observation) => ({ ...observation, range: undefined }));
-  const range = firstRangeError(samples, firstRange, noise);
+  const rateBias = biases === 'none' ? 0 : (biases?.rangeRate ?? defaultBiases(noise).rangeRate);
+  const sigmaOfChange = changeSigma(samples, noise, rateBias);
+  const range = firstRangeError(samples, firstRange, noise, sigmaOfChange);
   const solution = solveLambert(
     { id: track.id, observations: [first, ...between, last] },
     {
       ...options,
-      noise: { ...noise, range: changeSigma(samples, noise) },
-      biases: biases === 'none' ? { angle: 0, time: 0, range } : { ...biases, range },
+      noise: { ...noise, range: sigmaOfChange },
+      biases: biases === 'none' ? { angle: 0, time: 0, rangeRate: 0, range } : { ...biases, range },
       earthOrientation: earthOrientation ?? (biases === 'none' ? {} : undefined),
     },
   );
