@@ -12,11 +12,15 @@ export interface Sample {
 
 // An order must lower χ² by this much, which noise alone does once in 22 times.
 const COST_OF_ORDER = 4;
+// Neighbours among N independent residuals are correlated by more than this ÷ √N about once in 1,000 times.
+const CHANCE_CORRELATION = 3;
 
 /** A polynomial in time through samples at distinct, increasing times. */
 export class PolynomialFit {
   readonly order: number;
   readonly chiSquare: number;
+  /** In sigmas. */
+  private readonly residuals: readonly number[];
   private readonly samples: readonly Sample[];
   /** Each polynomial at the samples, over their sigmas: orthonormal vectors. */
   private readonly basis: number[][] = [];
@@ -28,7 +32,7 @@ export class PolynomialFit {
   constructor(samples: readonly Sample[], lowest: number, highest: number) {
     this.samples = samples;
     let remaining = samples.map(({ value, sigma }) => value / sigma);
-    let best = { order: lowest, chiSquare: Infinity };
+    let best = { order: lowest, chiSquare: Infinity, remaining };
     for (let order = 0; order <= highest; order++) {
       const vector = this.extendBasis();
       const coefficient = inner(vector, remaining);
@@ -36,15 +40,27 @@ export class PolynomialFit {
       remaining = remaining.map((x, n) => x - coefficient * vector[n]);
       const chiSquare = sumOfSquares(remaining);
       const isBetter = chiSquare + COST_OF_ORDER * (order - best.order) < best.chiSquare;
-      if (order >= lowest && isBetter) best = { order, chiSquare };
+      if (order >= lowest && isBetter) best = { order, chiSquare, remaining };
     }
     this.order = best.order;
     this.chiSquare = best.chiSquare;
+    this.residuals = best.remaining;
   }
 
   /** The samples less the coefficients. */
   get freedom(): number {
     return this.samples.length - this.order - 1;
+  }
+
+  /**
+   * How many neighbouring samples are worth one independent one. It is 1 unless their errors clearly run together,
+   * as those of a coarsely rounded or filtered measurement do.
+   */
+  get redundancy(): number {
+    const { residuals, chiSquare, order } = this;
+    const correlation = inner(residuals.slice(1), residuals) / chiSquare;
+    if (!(correlation > CHANCE_CORRELATION / Math.sqrt(residuals.length))) return 1;
+    return Math.min((1 + correlation) / (1 - correlation), residuals.length / (order + 1));
   }
 
   valueAt(seconds: number): number {

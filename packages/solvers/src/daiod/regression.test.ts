@@ -2,7 +2,7 @@ import { DEGREE, type Track } from '@iod/astro';
 import { regressTrack, solveDoppler } from '@iod/solvers';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { evenTimes, ORBITS, simulate } from '../testing/simulate.js';
+import { evenTimes, normals, ORBITS, simulate } from '../testing/simulate.js';
 import { PolynomialFit } from './polynomial-fit.js';
 
 const kinds = ['az', 'el', 'rangeRate'] as const;
@@ -88,6 +88,27 @@ describe('regression of a pass', () => {
     );
     expect(low.covariance()[0][0]).toBeGreaterThan(4 * chosen.covariance()[0][0]);
     expect(low.confidenceLevelOf(truth)).toBeLessThan(0.99);
+  });
+
+  it('does not average away errors that neighbouring samples share', () => {
+    const levels = Array.from({ length: 12 }, (_, seed) => {
+      const { track, truth } = simulate({
+        orbit: ORBITS.leo,
+        kinds,
+        times: evenTimes(100, 600),
+        noise,
+        seed,
+      });
+      const normal = normals(100 + seed);
+      let error = 0.02 * normal();
+      const observations = track.observations.map((observation) => {
+        error = 0.9 * error + 0.02 * Math.sqrt(1 - 0.81) * normal();
+        return { ...observation, rangeRate: observation.rangeRate! + error };
+      });
+      const options = { noise: { ...noise, rangeRate: 0.02 }, regress: true, biases: 'none' } as const;
+      return solveDoppler({ id: 'filtered', observations }, options).distribution.confidenceLevelOf(truth);
+    });
+    expect(levels.filter((level) => level > 0.99).length).toBeLessThanOrEqual(2);
   });
 
   it('gives way to the raw measurements when the radar changes', () => {

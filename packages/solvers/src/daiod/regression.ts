@@ -103,12 +103,12 @@ export class Regression implements Measurements {
   }
 
   /** The Student-t interval of equation 20 over the normal interval that the sigmas would give. */
-  private scaleOf({ chiSquare, freedom }: PolynomialFit, excess: number): number {
+  private scaleOf({ chiSquare, freedom, redundancy }: PolynomialFit, excess: number): number {
     const { confidence, isScatterUnknown } = this.settings;
     const stated = isScatterUnknown ? 0 : STATED_FREEDOM;
     const scatter = Math.sqrt((stated + chiSquare / excess ** 2) / (stated + freedom));
     const quantile = studentQuantile(confidence ** (1 / 6), stated + freedom);
-    return (scatter * quantile) / regionOf('box', confidence).reach;
+    return (Math.sqrt(redundancy) * scatter * quantile) / regionOf('box', confidence).reach;
   }
 
   private observablesOf(all: readonly number[]): Observables[] {

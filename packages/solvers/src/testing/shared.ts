@@ -1,16 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { createTrack, DEGREE, Epoch, Site, type Observation } from '@iod/astro';
 
-function read(path: string) {
+export function readText(path: string) {
   return readFileSync(new URL(`../../../../../shared/${path}`, import.meta.url), 'utf8');
 }
 
 export function readJson(path: string) {
-  return JSON.parse(read(path));
+  return JSON.parse(readText(path));
 }
 
 function readRows(path: string) {
-  const [header, ...rows] = read(path)
+  const [header, ...rows] = readText(path)
     .trim()
     .split(/\r?\n/)
     .map((line) => line.split(','));
