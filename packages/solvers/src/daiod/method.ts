@@ -8,7 +8,7 @@ import { misreadingOf } from './conventions.js';
 import { celestialAxes, dopplerKinds, rawMeasurements, type Measurements } from './measurements.js';
 import type { DopplerSettings } from './options.js';
 import { RangeSearch } from './range-search.js';
-import { obstacleTo, Regression, type RegressionSettings } from './regression.js';
+import { MAX_ORDER, obstacleTo, Regression, type RegressionSettings } from './regression.js';
 
 /** Phases 1 and 2 on every path that the time allows. */
 export interface Searches {
@@ -42,23 +42,37 @@ export function regressionSettings({ settings }: Evidence, doppler: DopplerSetti
 }
 
 export function searchesFor(evidence: Evidence, doppler: DopplerSettings): Searches {
-  const { chosen, usable, settings } = evidence;
+  const { chosen, usable } = evidence;
   if (doppler.start !== 'circular' && usable.length < 3) {
     throw new SolveError(
       'too-few-observations',
       `Gauss's ranges need angles and range rate at 3 different times, and there are ${usable.length}. Use the circular start`,
     );
   }
-  const regression = doppler.regression && regressionSettings(evidence, doppler);
-  const obstacle = regression && obstacleTo(usable, regression);
-  const measurements =
-    regression && !obstacle ? new Regression(usable, regression) : rawMeasurements(settings.noise);
+  const { measurements, obstacle } = measurementsFor(evidence, doppler);
   const { paths, stoppedAt } = pathsWithin(chosen[1].seconds - chosen[0].seconds, MAX_REVOLUTIONS);
   return {
     measurements,
     searches: paths.map((path) => new RangeSearch(evidence, measurements, path).run(doppler.start)),
     stoppedAt,
     findings: obstacle ? [{ doubt: 0, warning: `The raw measurements were used. ${obstacle}` }] : [],
+  };
+}
+
+function measurementsFor(
+  evidence: Evidence,
+  doppler: DopplerSettings,
+): { measurements: Measurements; obstacle?: string } {
+  const raw = rawMeasurements(evidence.settings.noise);
+  if (!doppler.regression) return { measurements: raw };
+  const settings = regressionSettings(evidence, doppler);
+  const obstacle = obstacleTo(evidence.usable, settings);
+  if (obstacle) return { measurements: raw, obstacle };
+  const regression = new Regression(evidence.usable, settings);
+  if (!regression.isOutrun) return { measurements: regression };
+  return {
+    measurements: raw,
+    obstacle: `No polynomial up to order ${MAX_ORDER} follows the pass within its sigmas`,
   };
 }
 

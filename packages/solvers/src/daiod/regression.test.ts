@@ -111,6 +111,14 @@ describe('regression of a pass', () => {
     expect(levels.filter((level) => level > 0.99).length).toBeLessThanOrEqual(2);
   });
 
+  it('gives way to the raw measurements when no polynomial follows the pass', () => {
+    const fine = { ...noise, rangeRate: 1e-8 };
+    const track = pass(480, 60, { noise: fine });
+    const { distribution, warnings } = solveDoppler(track, { noise: fine, regress: true });
+    expect(warnings).toContainEqual(expect.stringContaining('No polynomial up to order 16'));
+    expect(distribution.state).toEqual(solveDoppler(track, { noise: fine }).distribution.state);
+  });
+
   it('gives way to the raw measurements when the radar changes', () => {
     const [mono, bistatic] = [false, true].map((isBistatic) => pass(100, 8, { isBistatic }).observations);
     const track = { id: 'mixed', observations: [...mono.slice(0, 4), ...bistatic.slice(4)] };

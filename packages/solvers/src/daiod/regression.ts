@@ -1,6 +1,7 @@
 // Equations 11 to 20: a polynomial in time for each of the two tAOS angles and the range rate.
 
 import { wrapAngle, type Matrix3, type Noise } from '@iod/astro';
+import { rareChiSquare } from '../numerics/chi-square.js';
 import { times, type Rows } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
 import { regionOf } from '../orbit-set/region.js';
@@ -37,7 +38,7 @@ interface Observables {
 
 /** A constant would tie the two ends together. γ often looks like one, since the frame is drawn through them. */
 export const MIN_ORDER = 1;
-/** A pass from horizon to horizon needs this much for its range rate. */
+/** A pass from horizon to horizon can need this much for its range rate, or more. */
 export const MAX_ORDER = 16;
 // A stated sigma counts as this many residuals: it is taken to be good to about 13%.
 const STATED_FREEDOM = 30;
@@ -68,6 +69,13 @@ export class Regression implements Measurements {
       }));
       return new PolynomialFit(samples, settings.order === undefined ? MIN_ORDER : highest, highest);
     });
+  }
+
+  /** Whether an order that was left to the data ran up to its limit, and still leaves more than noise. */
+  get isOutrun(): boolean {
+    const isShort = ({ order, freedom, chiSquare }: PolynomialFit): boolean =>
+      order >= MAX_ORDER - 1 && freedom > 0 && chiSquare > rareChiSquare(freedom);
+    return this.settings.order === undefined && this.fits.some(isShort);
   }
 
   valuesAt(sightings: readonly Sighting[]): number[] {
