@@ -9,7 +9,7 @@ export interface Box {
   readonly y: readonly [number, number];
 }
 
-/** An axis, or the colour scale of `Cells`. */
+/** An axis, or a colour scale. */
 export interface Axis {
   readonly label: string;
   /** Default `'linear'`. */
@@ -71,15 +71,33 @@ export interface Cells {
   readonly cells: readonly (Box & { readonly value: number })[];
 }
 
+/** x, y, and a value on the panel's `color` scale. */
+export type ShadedPoint = readonly [x: number, y: number, value: number];
+
+/** Small dots, coloured by their values. The highest lie on top. */
+export interface Cloud {
+  readonly kind: 'cloud';
+  readonly points: readonly ShadedPoint[];
+}
+
+/** Filled contours of values on a grid, which may be curved. */
+export interface Contours {
+  readonly kind: 'contours';
+  /** At least 2 rows of one length, at least 2. */
+  readonly grid: readonly (readonly ShadedPoint[])[];
+  /** How many equal steps the colour scale is cut into, 2 to 64. Default 10. */
+  readonly bands?: number;
+}
+
 /** Something drawn in a panel. */
-export type Mark = Line | Points | Rectangles | Bars | Histogram | Cells;
+export type Mark = Line | Points | Rectangles | Bars | Histogram | Cells | Cloud | Contours;
 
 /** Two axes and their marks, drawn in order. */
 export interface Panel {
   readonly title?: string;
   readonly x: Axis;
   readonly y: Axis;
-  /** Needed by `Cells`. It is drawn as a bar beside the panel. */
+  /** Needed by `Cells`, `Cloud` and `Contours`. It is drawn as a bar beside the panel. */
   readonly color?: Axis;
   readonly marks: readonly Mark[];
 }

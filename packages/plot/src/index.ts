@@ -9,6 +9,8 @@ export type {
   Bars,
   Box,
   Cells,
+  Cloud,
+  Contours,
   Figure,
   Histogram,
   Line,
@@ -18,4 +20,5 @@ export type {
   Points,
   Rectangles,
   Series,
+  ShadedPoint,
 } from './figure.js';

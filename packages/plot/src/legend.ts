@@ -1,4 +1,4 @@
-import type { Layer } from './marks.js';
+import type { Layer } from './layer.js';
 import { FONT_SIZE, text, textWidth } from './svg.js';
 
 /** For each label, one layer of each kind of mark that has it. */

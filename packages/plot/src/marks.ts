@@ -1,34 +1,14 @@
-// Each kind of mark: the values that its axes must hold, and its markup.
+// The marks that take one colour of the palette.
 
 import { PlotError, requireInteger } from './errors.js';
-import type { Box, Cells, Line, Mark, Panel, Point, Points, Rectangles } from './figure.js';
+import type { Line, Mark, Panel, Point, Points, Rectangles } from './figure.js';
 import { binsOf, type Bin } from './histogram.js';
-import { PALETTE, rampColor } from './palette.js';
+import { edgesOf, outline, pathThrough, type Canvas, type Layer } from './layer.js';
+import { PALETTE } from './palette.js';
 import { checkValues } from './scale.js';
-import { element, INK, pixels, text, textWidth, type Attributes } from './svg.js';
-import { formatNumbers } from './ticks.js';
+import type { ShadedMark } from './shaded-marks.js';
+import { element, type Attributes } from './svg.js';
 
-/** From data to pixels, and to a share of the colour scale. */
-export interface Canvas {
-  x(value: number): number;
-  y(value: number): number;
-  shade(value: number): number;
-  /** The pixel of the x axis. */
-  readonly foot: number;
-}
-
-export interface Layer {
-  readonly x: readonly number[];
-  readonly y: readonly number[];
-  readonly shades?: readonly number[];
-  draw(canvas: Canvas): string;
-  /** Its sample in the legend, centred on a pixel. */
-  swatch?(x: number, y: number): string;
-}
-
-const CELL_FONT_SIZE = 10;
-// Above this share the colour ramp is light enough for dark text.
-const LIGHT_SHADE = 0.55;
 // Sides and first corner (turns) of each colour's symbol. Twelve sides pass for a circle.
 const SYMBOLS = [
   [12, 0],
@@ -42,7 +22,7 @@ const SYMBOLS = [
 ];
 
 /** @param color A place in the palette. */
-export function layerOf(mark: Mark, panel: Panel, color: number): Layer {
+export function layerOf(mark: Exclude<Mark, ShadedMark>, panel: Panel, color: number): Layer {
   switch (mark.kind) {
     case 'line':
       return lineLayer(mark, color);
@@ -59,9 +39,6 @@ export function layerOf(mark: Mark, panel: Panel, color: number): Layer {
     case 'histogram':
       checkValues('a value', mark.values, panel.x);
       return barLayer(binsOf(mark, panel.x.scale === 'log'), panel, color);
-    case 'cells':
-      if (!panel.color) throw new PlotError('cells need the panel to have a color scale');
-      return cellLayer(mark);
     default:
       throw new PlotError(`there is no kind of mark "${(mark as Mark).kind}"`);
   }
@@ -71,20 +48,8 @@ function coordinatesOf(points: readonly Point[]): Pick<Layer, 'x' | 'y'> {
   return { x: points.map(([x]) => x), y: points.map(([, y]) => y) };
 }
 
-function edgesOf(boxes: readonly Box[]): Pick<Layer, 'x' | 'y'> {
-  return { x: boxes.flatMap(({ x }) => [x[0], x[1]]), y: boxes.flatMap(({ y }) => [y[0], y[1]]) };
-}
-
 function place(points: readonly Point[], canvas: Canvas): Point[] {
   return points.map(([x, y]) => [canvas.x(x), canvas.y(y)]);
-}
-
-function pathThrough(points: readonly Point[]): string {
-  return points.map(([x, y], n) => `${n === 0 ? 'M' : 'L'}${pixels(x)} ${pixels(y)}`).join('');
-}
-
-function outline([left, right]: readonly number[], [foot, top]: readonly number[]): string {
-  return `M${pixels(left)} ${pixels(foot)}H${pixels(right)}V${pixels(top)}H${pixels(left)}Z`;
 }
 
 function boxSwatch(style: Attributes): Layer['swatch'] {
@@ -153,31 +118,5 @@ function barLayer(bars: readonly Bin[], panel: Panel, color: number): Layer {
       return element('path', { d: outlines.join(''), ...style });
     },
     swatch: boxSwatch(style),
-  };
-}
-
-function cellLayer({ cells }: Cells): Layer {
-  const drawCell = (cell: Cells['cells'][number], canvas: Canvas): string[] => {
-    const [x, y, shade] = [cell.x.map(canvas.x), cell.y.map(canvas.y), canvas.shade(cell.value)];
-    const box = element('path', {
-      d: outline(x, y),
-      fill: rampColor(shade),
-      'shape-rendering': 'crispEdges',
-    });
-    const [label] = formatNumbers([Number(cell.value.toPrecision(Math.abs(cell.value) < 100 ? 2 : 3))]);
-    const hasRoom =
-      Math.abs(x[1] - x[0]) > textWidth(label, CELL_FONT_SIZE) + 2 && Math.abs(y[1] - y[0]) > CELL_FONT_SIZE;
-    const fill = shade > LIGHT_SHADE ? INK : '#ffffff';
-    return hasRoom ? [box, text(label, (x[0] + x[1]) / 2, (y[0] + y[1]) / 2, { fill })] : [box];
-  };
-  return {
-    ...edgesOf(cells),
-    shades: cells.map(({ value }) => value),
-    draw: (canvas) =>
-      element(
-        'g',
-        { 'font-size': CELL_FONT_SIZE, 'text-anchor': 'middle' },
-        cells.flatMap((cell) => drawCell(cell, canvas)),
-      ),
   };
 }

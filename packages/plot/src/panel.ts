@@ -10,9 +10,11 @@ import {
 } from './axes.js';
 import { PlotError, within } from './errors.js';
 import type { Panel } from './figure.js';
-import { layerOf, type Canvas, type Layer } from './marks.js';
+import type { Canvas, Layer } from './layer.js';
+import { layerOf } from './marks.js';
 import type { Colors } from './palette.js';
 import { checkValues, scaleOf } from './scale.js';
+import { isShaded, shadedLayerOf } from './shaded-marks.js';
 import { element, fittedText } from './svg.js';
 
 const PIXELS_PER_TICK = { x: 90, y: 65 };
@@ -25,7 +27,7 @@ const BLEED = 6;
 export function layersOf(panel: Panel, colors: Colors): Layer[] {
   return panel.marks.map((mark, n) =>
     within(`mark ${n + 1}`, () => {
-      const layer = layerOf(mark, panel, mark.kind === 'cells' ? 0 : colors.of(mark, n));
+      const layer = isShaded(mark) ? shadedLayerOf(mark, panel) : layerOf(mark, panel, colors.of(mark, n));
       checkValues('x', layer.x, panel.x);
       checkValues('y', layer.y, panel.y);
       if (panel.color) checkValues('a value', layer.shades ?? [], panel.color);
@@ -38,7 +40,7 @@ export function drawPanel(panel: Panel, layers: readonly Layer[], slot: Area): s
   const all = (name: 'x' | 'y' | 'shades'): number[] => layers.flatMap((layer) => layer[name] ?? []);
   const across = Math.round(slot.width / PIXELS_PER_TICK.x);
   const up = Math.round(slot.height / PIXELS_PER_TICK.y);
-  const isHeatMap = layers.some(({ shades }) => shades);
+  const isHeatMap = panel.marks.some(({ kind }) => kind === 'cells' || kind === 'contours');
   const x = scaleOf('x', panel.x, all('x'), across, isHeatMap);
   const y = scaleOf('y', panel.y, all('y'), up, isHeatMap);
   const shade = panel.color && scaleOf('color', panel.color, all('shades'), up);

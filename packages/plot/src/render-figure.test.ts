@@ -37,6 +37,34 @@ describe('geometry', () => {
     expect(numbers).toEqual(expected.map((value) => expect.closeTo(value, 1)));
   });
 
+  test('a cloud draws its highest values last', () => {
+    const points = [
+      [3, 0, 100],
+      [1, 0, 1],
+    ] as const;
+    const svg = draw([{ kind: 'cloud', points }], { x, color: log });
+    const { width, numbers } = plotted(svg);
+    expect(numbers[0]).toBeCloseTo(width / 4, 1);
+    expect(svg.match(/h0" stroke="#(4|f)/g)).toEqual(['h0" stroke="#4', 'h0" stroke="#f']);
+  });
+
+  test('a contour of the radius on a polar grid is a circle', () => {
+    const turns = Array.from({ length: 21 }, (_, n) => (n * Math.PI) / 40);
+    const grid = [1, 2.5, 4].map((r) => turns.map((t) => [r * Math.cos(t), r * Math.sin(t), r] as const));
+    const svg = draw([{ kind: 'contours', grid, bands: 2 }], { x, y: x, color: x });
+    const { width, height } = plotted(svg);
+    const [whole, outer] = [.../evenodd.*?<\/g>/s.exec(svg)![0].matchAll(/ d="(.*?)"/g)].map(([, path]) => {
+      const corners = [...path.matchAll(/([\d.]+) ([\d.]+)/g)];
+      const radii = corners.map(([, left, top]) => 4 * Math.hypot(+left / width, 1 - +top / height));
+      return [Math.min(...radii), Math.max(...radii)];
+    });
+    expect(whole).toEqual([expect.closeTo(1, 2), expect.closeTo(4, 2)]);
+    expect(outer).toEqual([expect.closeTo(2, 2), expect.closeTo(4, 2)]);
+    expect(() => draw([{ kind: 'contours', grid: [grid[0], []] }], { color: x })).toThrow(
+      'rows of one length',
+    );
+  });
+
   test('cells take the ends of viridis at the ends of their scale, and show their values', () => {
     const cells = [1, 100].map((value, n) => ({ x: [n, n + 1] as const, y: [0, 1] as const, value }));
     const svg = draw([{ kind: 'cells', cells }], { color: log });
@@ -95,7 +123,7 @@ test.each<[Mark, Partial<Panel>, string]>([
   [{ kind: 'histogram', values: [1], bins: 0 }, {}, 'bins must be a whole number'],
   [{ kind: 'bars', points: [[1, 1]], width: NaN }, {}, 'width must be a positive number'],
   [{ kind: 'cells', cells: [{ ...box, value: NaN }] }, { color: log }, 'a value must be a finite number'],
-  [{ kind: 'cells', cells: [] }, {}, 'cells need the panel to have a color scale'],
+  [{ kind: 'cells', cells: [] }, {}, 'needs the panel to have a color scale'],
   [{ kind: 'line', points: [], color: 8 }, {}, 'color must be a whole number from 0 to 7'],
   [{ kind: 'line', points: [] }, { x: { label: '', domain: [1, 1] } }, 'the domain of x must rise'],
   [{ kind: 'pie' } as never, {}, 'there is no kind of mark "pie"'],

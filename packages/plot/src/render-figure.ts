@@ -1,9 +1,10 @@
 import { PlotError, requireInteger, within } from './errors.js';
 import type { Figure, Mark } from './figure.js';
+import type { Layer } from './layer.js';
 import { drawLegend } from './legend.js';
-import type { Layer } from './marks.js';
 import { Colors } from './palette.js';
 import { drawPanel, layersOf } from './panel.js';
+import { isShaded } from './shaded-marks.js';
 import { element, fittedText, FONT_SIZE, INK, title } from './svg.js';
 
 const TITLE_ROOM = 34;
@@ -30,7 +31,7 @@ export function renderFigure(figure: Figure): string {
     within(`Panel ${n + 1}`, () => {
       const layers = layersOf(panel, colors);
       panel.marks.forEach((mark, k) => {
-        if (mark.kind === 'cells' || !mark.label) return;
+        if (isShaded(mark) || !mark.label) return;
         entries.set(mark.label, (entries.get(mark.label) ?? new Map()).set(mark.kind, layers[k]));
       });
       const [left, top] = [(n % columns) * panelWidth, TITLE_ROOM + Math.floor(n / columns) * panelHeight];
@@ -64,5 +65,6 @@ export function renderFigure(figure: Figure): string {
 function shapesIn(mark: Mark): number {
   if ('points' in mark) return mark.points.length;
   if ('boxes' in mark) return mark.boxes.length;
+  if ('grid' in mark) return mark.grid.reduce((sum, row) => sum + row.length, 0);
   return 'cells' in mark ? mark.cells.length : 0;
 }
