@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { EXIT, type ExitStatus, explain } from './exit.js';
 import { tell } from './io/messages.js';
+import { definePropagate } from './propagate/command.js';
 import { defineSimulate } from './simulate/command.js';
 import { defineSolve } from './solve/command.js';
 import { VERSION } from './version.js';
@@ -8,7 +9,7 @@ import { VERSION } from './version.js';
 /** Adds one command to the program. Its action reports the exit status to `finish`. */
 export type CommandDefinition = (program: Command, finish: (status: ExitStatus) => void) => void;
 
-const COMMANDS: readonly CommandDefinition[] = [defineSolve, defineSimulate];
+const COMMANDS: readonly CommandDefinition[] = [defineSolve, definePropagate, defineSimulate];
 
 /** Runs `iod` with these arguments. */
 export async function runProgram(args: readonly string[]): Promise<ExitStatus> {

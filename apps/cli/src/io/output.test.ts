@@ -13,10 +13,10 @@ it('replaces a file with versioned JSON, and leaves no draft', async () => {
   expect(readdirSync(dirname(out))).toEqual(['orbits.json']);
 });
 
-it('heads a stored summary with its version', async () => {
+it('saves the whole set under any name', async () => {
   const out = join(scratchFolder(), 'orbits.txt');
   await solveTo(out);
-  expect(readFileSync(out, 'utf8')).toMatch(/^iod [\d.]+ summary, format version 1\n\nTrack POLAR: ok/);
+  expect(JSON.parse(readFileSync(out, 'utf8')).distribution).toMatchObject({ kind: 'orbit-set', version: 1 });
 });
 
 it('keeps the old file when there is nothing to write', async () => {

@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { explain } from '../exit.js';
-import { type Answer, createSolver, failure, type Setup } from './solve-task.js';
+import type { Answer } from '../io/results.js';
+import { createSolver, failure, type Setup } from './solve-task.js';
 import type { Task } from './task.js';
 
 /** Unless `--jobs` asks for them, workers start only for this many tracks: each must load and warm up anew. */

@@ -25,7 +25,7 @@ export interface SolveFlags extends SiteFlags, SensorFlags, DaiodFlags {
   readonly out?: string;
 }
 
-const MAX_SAMPLES = 100_000;
+export const MAX_SAMPLES = 100_000;
 const MAX_JOBS = 64;
 
 const EXAMPLES = `
@@ -87,11 +87,7 @@ export const defineSolve: CommandDefinition = (program, finish) => {
       wholeNumber(1, MAX_JOBS),
     )
     .option('--json', 'one line of JSON for each track, in place of the summary')
-    .option(
-      '--out <file>',
-      'write to this file, replacing it when the run ends; .json and .jsonl imply --json',
-      path,
-    )
+    .option('--out <file>', 'save the results as JSON lines with their whole sets, for iod propagate', path)
     .action(async (files: string[], flags: SolveFlags) => {
       const given = givenDaiodFlags(flags);
       if (given && flags.method !== 'auto' && flags.method !== 'daiod') {

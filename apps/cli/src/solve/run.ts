@@ -1,27 +1,17 @@
 import { IodError } from '@iod/astro';
-import {
-  readEarthOrientation,
-  readTracks,
-  type ReadTracksOptions,
-  RESULT_FORMAT_VERSION,
-  type TrackReading,
-} from '@iod/formats';
+import { readEarthOrientation, readTracks, type ReadTracksOptions, type TrackReading } from '@iod/formats';
 import { EXIT, type ExitStatus, UsageError } from '../exit.js';
-import { checkStandardInput, readInput, STANDARD_STREAM } from '../io/input.js';
+import { checkStandardInput, readInput } from '../io/input.js';
 import { tell } from '../io/messages.js';
-import { openOutput, type Output } from '../io/output.js';
+import { openOutput } from '../io/output.js';
+import { printAnswers } from '../io/results.js';
 import { missingSigmaAdvice, noiseOf } from '../options/sensor.js';
 import { loadSites } from '../options/sites.js';
-import { VERSION } from '../version.js';
 import { answersTo } from './answers.js';
 import type { SolveFlags } from './command.js';
 import { kindsOf } from './methods.js';
 import { protectData } from './protect-data.js';
-import type { Answer } from './solve-task.js';
 import { type Task, taskOf } from './task.js';
-
-/** The results name every failure. Standard error repeats only the first few. */
-const FAILURES_TOLD = 5;
 
 /** With no sigma at all no track can be solved, so the run stops at the first, whose measurements give the advice. */
 function requireSomeSigma(reading: TrackReading, flags: SolveFlags): void {
@@ -64,31 +54,8 @@ async function* tasksIn(
   }
 }
 
-/** Writes the answers, and returns how many were failures. If there is none to write, a file stays as it was. */
-async function print(
-  answers: AsyncIterable<Answer>,
-  output: Output,
-  { json, out = STANDARD_STREAM }: SolveFlags,
-): Promise<number> {
-  const isFile = out !== STANDARD_STREAM;
-  const userSeesFailures = !json && !isFile && process.stdout.isTTY;
-  const heading =
-    isFile && !json ? `iod ${VERSION} summary, format version ${RESULT_FORMAT_VERSION}\n\n` : '';
-  let [count, failures] = [0, 0];
-  for await (const { id, text, error } of answers) {
-    const separator = count++ === 0 ? heading : json ? '' : '\n';
-    if (error !== undefined && ++failures <= FAILURES_TOLD && !userSeesFailures)
-      tell(`track ${id}: ${error}`);
-    if (!(await output.write(separator + text))) return failures;
-  }
-  if (count > 0) output.commit();
-  if (count > 1 && failures > 0) tell(`${failures} of ${count} tracks failed`);
-  return failures;
-}
-
 /** Runs `iod solve`. */
-export async function runSolve(paths: readonly string[], given: SolveFlags): Promise<ExitStatus> {
-  const flags = { ...given, json: given.json || /\.(jsonl?|ndjson)$/i.test(given.out ?? '') };
+export async function runSolve(paths: readonly string[], flags: SolveFlags): Promise<ExitStatus> {
   const inputs = [...paths, ...(flags.sites ?? []), ...(flags.eop ? [flags.eop] : [])];
   checkStandardInput(inputs);
   if (flags.seed !== undefined && flags.samples === undefined)
@@ -110,7 +77,7 @@ export async function runSolve(paths: readonly string[], given: SolveFlags): Pro
   const output = openOutput(flags.out, inputs);
   try {
     await protectData(flags.out);
-    const failures = await print(answersTo(tasks, { flags, eop }), output, flags);
+    const failures = await printAnswers(answersTo(tasks, { flags, eop }), output, flags);
     if (isUnreadable) return EXIT.badUsage;
     return failures > 0 ? EXIT.someFailed : EXIT.answered;
   } finally {

@@ -1,15 +1,10 @@
 import { ARCSECOND, type Corrections, type Solution, type Track } from '@iod/astro';
 import * as classical from '@iod/classical';
-import {
-  readEarthOrientation,
-  type TrackResult,
-  writeJsonLine,
-  type WriteOptions,
-  writeSummary,
-} from '@iod/formats';
+import { readEarthOrientation } from '@iod/formats';
 import * as solvers from '@iod/solvers';
 import { explain, UsageError } from '../exit.js';
 import type { Input } from '../io/input.js';
+import { type Answer, answerFor } from '../io/results.js';
 import { epochChoice } from '../options/epoch.js';
 import { biasesOf, missingSigmaAdvice, noiseOf } from '../options/sensor.js';
 import type { SolveFlags } from './command.js';
@@ -30,23 +25,11 @@ export interface Setup {
   readonly eop?: Input;
 }
 
-/** A track's result, ready to print. */
-export interface Answer {
-  readonly id: string;
-  readonly text: string;
-  /** Present if the track failed. */
-  readonly error?: string;
-}
-
-function write(result: TrackResult, options: WriteOptions, { flags }: Setup): string {
-  return (flags.json ? writeJsonLine : writeSummary)(result, options);
-}
-
 /** A failure has no list of warnings, yet what the reader ignored is often its cause. */
 export function failure({ id, file, warnings }: Task, reason: string, setup: Setup): Answer {
   const notes = warnings.filter((warning) => !reason.includes(warning.replace(/^.*?, line \d+: /, '')));
   const error = notes.length > 0 ? `${reason} (note: ${notes.slice(0, 3).join('; ')})` : reason;
-  return { id, error, text: write({ track: id, status: 'failed', error }, { file }, setup) };
+  return answerFor({ track: id, status: 'failed', error }, setup.flags, file);
 }
 
 /** The function that answers each task of a run. It never throws: any fault fails that track alone. */
@@ -105,11 +88,7 @@ export function createSolver(setup: Setup): (task: Task) => Answer {
 
   return (task) => {
     try {
-      const solution = solve(task);
-      const samples = flags.samples
-        ? solution.distribution.sample(flags.samples, flags.seed ?? 0)
-        : undefined;
-      return { id: task.id, text: write(solution, { samples, file: task.file }, setup) };
+      return answerFor(solve(task), flags, task.file);
     } catch (error) {
       return failure(task, explain(error), setup);
     }

@@ -10,7 +10,7 @@ import type { InputDensity } from './inputs.js';
 import { checkSquareMap, jacobianDeterminant } from './jacobian-determinant.js';
 import { checkDensityOptions, type DensityOptions } from './options.js';
 import { logAbsDeterminant, PlacedInput } from './placed-input.js';
-import { Preimages } from './preimages.js';
+import { Preimages, type Preimage } from './preimages.js';
 import { seededSource } from './random.js';
 import { Samples } from './samples.js';
 
@@ -81,11 +81,9 @@ export class MappedDensity {
    * @throws {@link DomainError} if the map folds within such a patch, since its second input would be missed.
    */
   logDensity(outputs: readonly number[]): number {
-    const { variables } = this.map.algebra;
-    checkPoint('logDensity', outputs, variables);
-    this.#preimages ??= new Preimages(this.map, this.#options.periods ?? []);
+    const preimages = this.#preimagesOf('logDensity', outputs);
     if (this.map.patches.length === 1) this.#refuseFold(this.map.patches[0]);
-    const terms = this.#preimages.of(outputs).map(({ patch, delta }) => {
+    const terms = preimages.map(({ patch, delta }) => {
       this.#refuseFold(patch);
       return this.#expandedOn(patch, delta, this.#input.inputAt(delta)).logDensity;
     });
@@ -96,6 +94,11 @@ export class MappedDensity {
   /** The exponential of {@link MappedDensity.logDensity}. */
   density(outputs: readonly number[]): number {
     return Math.exp(this.logDensity(outputs));
+  }
+
+  /** The inputs that give these outputs: one for each patch that reaches them, or else one by extrapolation. */
+  inputsOf(outputs: readonly number[]): number[][] {
+    return this.#preimagesOf('inputsOf', outputs).map(({ delta }) => this.#input.inputAt(delta));
   }
 
   /** Draws inputs, at most 60 million numbers in all, and maps them in bulk. The same seed gives the same draws. */
@@ -151,6 +154,12 @@ export class MappedDensity {
       logDensities: kept(logDensities, 1),
       lost,
     });
+  }
+
+  #preimagesOf(operation: string, outputs: readonly number[]): Preimage[] {
+    checkPoint(operation, outputs, this.map.algebra.variables);
+    this.#preimages ??= new Preimages(this.map, this.#options.periods ?? []);
+    return this.#preimages.of(outputs);
   }
 
   #pointOn(patch: Patch, delta: number[], x: readonly number[]): Omit<MappedPoint, 'density'> {

@@ -35,12 +35,17 @@ function solutionRecord(solution: Solution, { samples, file }: WriteOptions): ob
   };
 }
 
+/** The line's own keys keep their places and their values. */
+function withSaved(record: object, saved: object = {}): object {
+  return { ...record, ...saved, ...record };
+}
+
 /** A result as one line of JSON, with its line end. States are km and km/s; other units are in the keys. */
 export function writeJsonLine(result: TrackResult, options: WriteOptions = {}): string {
   const record =
     result.status === 'failed'
       ? { track: result.track, status: result.status, error: result.error }
-      : solutionRecord(result, options);
+      : withSaved(solutionRecord(result, options), options.saved);
   // The escapes are JSON's own, so names come back whole while no reader of lines can split them.
   return `${printable(JSON.stringify(record))}\n`;
 }

@@ -21,6 +21,8 @@ export interface WriteOptions {
   readonly samples?: readonly State[];
   /** The name of the file that held the track. */
   readonly file?: string;
+  /** For a JSON line: the solution as its method saves it. The keys that the line lacks are added at its end. */
+  readonly saved?: object;
 }
 
 /** The numbers, unless one is not finite: JSON would show it as `null`, which means an open end. */

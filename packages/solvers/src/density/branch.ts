@@ -11,18 +11,18 @@ import {
 } from '@iod/da';
 import { requireOption, SolveError } from '../errors.js';
 import { sixVariables } from '../numerics/algebras.js';
-import { times, type Rows } from '../numerics/matrices.js';
+import { AXES, times, type Rows } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
 import { linearTolerances } from '../orbit-set/conversions.js';
 import { expanderOf, expandOver } from '../orbit-set/expansion.js';
-import { reaches, type OrbitModel } from '../orbit-set/model.js';
+import { reaches, slopesOf, type OrbitModel } from '../orbit-set/model.js';
 import { setSettingsFor } from '../orbit-set/options.js';
 import type { OrbitSet } from '../orbit-set/orbit-set.js';
+import { joinTurns } from '../orbit-set/turns.js';
+import { PropagatedModel } from '../propagation/propagated-model.js';
 import type { Chart } from './coordinates.js';
 import type { OrbitDensityOptions } from './options.js';
-import { joinTurns } from './turns.js';
 
-const AXES = [0, 1, 2, 3, 4, 5].map((v) => [0, 1, 2, 3, 4, 5].map((k) => Number(k === v)));
 const PILOT_DRAWS = 2000;
 
 /** What the inputs of a density are, and their density. */
@@ -56,12 +56,18 @@ export class Branch {
   logDensityOf(state: State): number {
     const { model } = this.#set;
     const { density, fromVariables } = this.#source;
-    const variables = model.variablesOf(state);
-    if (!variables) return -Infinity;
-    const logInput = density.logDensity(times(fromVariables, variables));
+    // Propagation is one to one, so the rest of the work is done where the set began, which is much cheaper.
+    const start = model instanceof PropagatedModel ? model.startOf(state) : { model, state, turn: AXES };
+    const own = start?.model.variablesOf(start.state);
+    if (!start || !own) return -Infinity;
+    const logInput = density.logDensity(times(fromVariables, times(start.turn, own)));
     requireOption(logInput < Infinity, 'The log density of the input', 'a number or -Infinity', logInput);
-    if (logInput === -Infinity || !reaches(model, variables, state)) return -Infinity;
-    const local = orUndefined(() => model.expand(sixVariables(1).identity(variables)));
+    if (logInput === -Infinity || !reaches(start.model, own, start.state)) return -Infinity;
+    const local = orUndefined(() => {
+      const first = start.model.expand(sixVariables(1).identity(own));
+      const changesVolume = model instanceof PropagatedModel && !model.journey.keepsVolume;
+      return first && changesVolume ? model.journey.forward(first) : first;
+    });
     if (!local) return -Infinity;
     const logVolume = (rows: Rows): number => Math.log(Math.abs(determinant(rows).value));
     return logInput + logVolume(fromVariables) - logVolume(stateToArray(local).map((x) => x.gradient()));
@@ -69,7 +75,7 @@ export class Branch {
 
   #expand(): MappedDensity {
     const set = this.#set;
-    const { formula, periods } = this.#chart;
+    const { formula, periods, sizes } = this.#chart;
     const { input, method, split = true, limits, relativeTolerance } = this.#options;
     const reach = input ? reachOf(this.#source, set) : set.reach;
     const settings = setSettingsFor({ ...set.options, limits: { ...set.options.limits, ...limits } });
@@ -78,7 +84,9 @@ export class Branch {
     const exact = expanderOf(set.model, reach, formula);
     const splitMap = (): SplitMap => {
       const { centre, tolerances } = linearTolerances(set.model, formula, relativeTolerance);
-      const map = expandOver(set.model, { ...settings, region, order }, formula, tolerances);
+      const floor = set.model instanceof PropagatedModel ? set.model.flowError : 0;
+      const reachable = tolerances.map((tolerance, n) => Math.max(tolerance, floor * sizes[n]));
+      const map = expandOver(set.model, { ...settings, region, order }, formula, reachable);
       return joinTurns(map, periods, centre);
     };
     const map = split ? splitMap() : new TaylorMap(exact(sixVariables(order).identity()));
@@ -97,9 +105,7 @@ function sourceOf({ measurements }: OrbitModel, input: InputDensity | undefined)
   );
   if (!measurements)
     throw new SolveError('invalid-option', 'This set names no measurements, so it takes no input density');
-  const centre = measurements.valuesAt([0, 0, 0, 0, 0, 0]);
-  const ends = AXES.map((axis) => measurements.valuesAt(axis));
-  return { density: input, fromVariables: centre.map((value, n) => ends.map((end) => end[n] - value)) };
+  return { density: input, fromVariables: slopesOf(measurements).slopes };
 }
 
 /** The radius, in the model's variables, of the ball that holds the inputs at about the set's confidence. */

@@ -11,7 +11,7 @@ import {
 } from '@iod/astro';
 import { requireChoice } from '../errors.js';
 import { orUndefined } from '../numerics/or-undefined.js';
-import { elementFormula, type ElementSystem } from '../orbit-set/conversions.js';
+import { elementFormula, EQUINOCTIAL_PERIODS, type ElementSystem } from '../orbit-set/conversions.js';
 import type { StateFormula } from '../orbit-set/expansion.js';
 
 /**
@@ -27,6 +27,8 @@ export interface Chart {
   readonly formula: StateFormula;
   /** Of each member of the basis: 2π for an angle, and otherwise 0. */
   readonly periods: readonly number[];
+  /** Of each member of the basis: how much it changes, roughly, when the orbit does by its own size. */
+  readonly sizes: readonly number[];
   /** The coordinates, from the basis, if they differ. */
   readonly fromBasis?: (basis: readonly number[]) => number[];
   /** The logarithm of |det ∂basis/∂coordinates|. */
@@ -37,8 +39,6 @@ export interface Chart {
   stateOf(coordinates: readonly number[]): State | undefined;
 }
 
-const ANGLE_LAST = [0, 0, 0, 0, 0, 2 * Math.PI];
-
 export function chartFor(coordinates: OrbitCoordinates, estimate: State): Chart {
   requireChoice('coordinates', coordinates, ['cartesian', 'equinoctial', 'keplerian']);
   if (coordinates !== 'cartesian') return { equinoctial, keplerian }[coordinates](estimate);
@@ -46,6 +46,9 @@ export function chartFor(coordinates: OrbitCoordinates, estimate: State): Chart 
     names: ['x', 'y', 'z', 'vx', 'vy', 'vz'],
     formula: stateToArray,
     periods: [0, 0, 0, 0, 0, 0],
+    sizes: [estimate.position, estimate.velocity].flatMap((vector) =>
+      vector.map(() => Math.hypot(...vector)),
+    ),
     logVolume: () => 0,
     logStateVolume: () => 0,
     stateOf: stateFromArray,
@@ -53,11 +56,12 @@ export function chartFor(coordinates: OrbitCoordinates, estimate: State): Chart 
 }
 
 function equinoctial(estimate: State): Chart {
-  const { form } = toEquinoctial(estimate);
+  const { form, p: size } = toEquinoctial(estimate);
   return {
     names: ['p', 'f', 'g', 'h', 'k', 'L'],
     formula: elementFormula('equinoctial', estimate),
-    periods: ANGLE_LAST,
+    periods: EQUINOCTIAL_PERIODS,
+    sizes: [size, 1, 1, 1, 1, 1],
     logVolume: () => 0,
     // Delaunay's variables are canonical, which gives 2 μ^(3/2) √p (r/p)² / (1 + h² + k²)².
     logStateVolume: (_, state) => {

@@ -4,6 +4,9 @@ import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 /** A matrix, by rows. */
 export type Rows = readonly (readonly number[])[];
 
+/** The 6×6 identity. */
+export const AXES: Rows = Matrix.eye(6).to2DArray();
+
 // A singular value below this share of the largest is round-off.
 const ROUND_OFF = 1e-15;
 

@@ -8,6 +8,9 @@ import type { OrbitModel } from './model.js';
 /** The elements that an orbit set converts to by name. */
 export type ElementSystem = 'equinoctial' | 'keplerian';
 
+/** Of p, f, g, h, k, L, only the last is an angle. */
+export const EQUINOCTIAL_PERIODS: readonly number[] = [0, 0, 0, 0, 0, 2 * Math.PI];
+
 /** The elements of a state. Every patch takes its angles next to the estimate's, so that none jumps by a turn. */
 export function elementFormula(system: ElementSystem, estimate: State): StateFormula {
   requireChoice('The element system', system, ['equinoctial', 'keplerian']);

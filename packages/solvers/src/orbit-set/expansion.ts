@@ -33,7 +33,7 @@ export function stateTolerance({ jacobian }: OrbitModel, given?: StateTolerance)
 
 /** A formula of the model's state as a function of δ. It throws `DomainError` where there is no orbit. */
 export function expanderOf(
-  model: OrbitModel,
+  model: Pick<OrbitModel, 'expand'>,
   reach: number,
   formula: StateFormula,
 ): (delta: readonly Taylor[]) => readonly Taylor[] {
@@ -58,11 +58,13 @@ export function expanderOf(
 /** A formula of the model's state, as split polynomials of δ. */
 export function expandOver(
   model: OrbitModel,
-  { region, order, limits }: SetSettings,
+  settings: SetSettings,
   formula: StateFormula,
   tolerance: number | readonly number[],
 ): SplitMap {
-  const onPatch = expanderOf(model, region.reach, formula);
+  const { region, order, limits } = settings;
+  const expand = model.expanderOver?.(settings);
+  const onPatch = expanderOf(expand ? { expand } : model, region.reach, formula);
   return splitDomain(sixVariables(order), onPatch, {
     tolerance,
     ball: region.ball,

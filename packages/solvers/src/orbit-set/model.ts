@@ -1,5 +1,7 @@
-import { stateToArray, type Epoch, type MeasurementKind, type State } from '@iod/astro';
-import type { Taylor } from '@iod/da';
+import { stateToArray, type Dynamics, type Epoch, type MeasurementKind, type State } from '@iod/astro';
+import type { SplitMap, Taylor } from '@iod/da';
+import { AXES } from '../numerics/matrices.js';
+import type { SetSettings } from './options.js';
 
 /** The six measurements that an orbit set is expanded in. */
 export interface SetMeasurements {
@@ -18,6 +20,8 @@ export interface OrbitModel {
   /** The 6×6 derivatives of x, y, z, vx, vy, vz with respect to the variables, at zero. */
   readonly jacobian: readonly (readonly number[])[];
   readonly measurements?: SetMeasurements;
+  /** The forces that it assumes, which propagation takes by default. */
+  readonly dynamics?: Dynamics;
   /** True if the measurements are known to allow orbits that the model does not give. The bounds are then open. */
   readonly isIncomplete?: boolean;
   /** The state at these variables, or undefined if there is none. */
@@ -26,6 +30,19 @@ export interface OrbitModel {
   expand(variables: readonly Taylor[]): State<Taylor> | undefined;
   /** The variables that would give this state's measurements, or undefined if it has none. */
   variablesOf(state: State): number[] | undefined;
+  /** @internal The set's map, if it was read from a file. */
+  readonly map?: SplitMap;
+  /** @internal A stand-in for `expand` that is quicker when it is called all over this region. */
+  expanderOver?(settings: SetSettings): OrbitModel['expand'];
+  /** @internal The state of a random draw, for a model that knows better than `OrbitSet.evaluate`. */
+  draw?(variables: readonly number[], set: { readonly map: SplitMap }): State | undefined;
+}
+
+/** The measurements at the estimate, and their derivatives with respect to the variables. */
+export function slopesOf(measurements: SetMeasurements): { values: number[]; slopes: number[][] } {
+  const values = measurements.valuesAt([0, 0, 0, 0, 0, 0]);
+  const ends = AXES.map((axis) => measurements.valuesAt(axis));
+  return { values, slopes: values.map((value, n) => ends.map((end) => end[n] - value)) };
 }
 
 // Solving again reproduces a state to round-off, and another root is far more than this share away.

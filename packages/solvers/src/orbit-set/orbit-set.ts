@@ -9,12 +9,19 @@ import {
 import type { SplitMap } from '@iod/da';
 import { requireInteger, requireOption } from '../errors.js';
 import { seededNormals } from '../numerics/normal-points.js';
-import { defaultTolerances, elementFormula, type ElementSystem } from './conversions.js';
+import {
+  defaultTolerances,
+  elementFormula,
+  EQUINOCTIAL_PERIODS,
+  linearTolerances,
+  type ElementSystem,
+} from './conversions.js';
 import { momentsAbout, openCovariance } from './covariance.js';
 import { boundsOf, rangesByPatch, UNKNOWN_RANGES, type ElementRanges } from './element-ranges.js';
 import { expandOver, expandState, spansRegion, stateTolerance, type StateFormula } from './expansion.js';
 import { reaches, type OrbitModel } from './model.js';
 import { setSettingsFor, type OrbitSetOptions, type SetSettings, type StateTolerance } from './options.js';
+import { joinTurns } from './turns.js';
 
 const MAX_SAMPLES = 1_000_000;
 const MAX_REDRAWS = 12;
@@ -71,7 +78,7 @@ export class OrbitSet implements OrbitDistribution {
 
   /** The polynomials from δ to x, y, z, vx, vy, vz, with each patch's status. */
   get map(): SplitMap {
-    return (this.#map ??= this.#split());
+    return (this.#map ??= this.model.map ?? this.#split());
   }
 
   /** False if part of the region has no orbit, or the polynomials diverge there. The bounds are then open. */
@@ -153,6 +160,11 @@ export class OrbitSet implements OrbitDistribution {
    */
   convert(to: ElementSystem | StateFormula, tolerance?: number | readonly number[]): SplitMap {
     const formula = typeof to === 'function' ? to : elementFormula(to, this.state);
+    if (to === 'equinoctial') {
+      const { centre, tolerances } = linearTolerances(this.model, formula);
+      const map = expandOver(this.model, this.#settings, formula, tolerance ?? tolerances);
+      return joinTurns(map, EQUINOCTIAL_PERIODS, centre);
+    }
     return expandOver(
       this.model,
       this.#settings,
@@ -179,8 +191,8 @@ export class OrbitSet implements OrbitDistribution {
   }
 
   #stateFor(variables: readonly number[]): State | undefined {
-    return this.model.isIncomplete
-      ? this.model.solve(variables)
-      : this.evaluate(variables.map((x) => x / this.reach));
+    const { model } = this;
+    if (model.isIncomplete) return model.solve(variables);
+    return model.draw ? model.draw(variables, this) : this.evaluate(variables.map((x) => x / this.reach));
   }
 }

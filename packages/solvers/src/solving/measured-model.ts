@@ -59,6 +59,7 @@ export function measuredModel(root: Root, { chosen, settings }: Evidence, wideni
   const miss = Math.hypot(...variablesFor(processing?.observed ?? observedValues(chosen)));
   return {
     epoch: settings.epoch,
+    dynamics: settings.dynamics,
     state,
     miss,
     revolutions: root.revolutions,

@@ -1,4 +1,5 @@
 import type { Patch, SplitMap } from '@iod/da';
+import { evaluatePatch } from './patches.js';
 
 /** This share of the way from a patch to δ = 0 is in the next patch. */
 const NUDGE = 1e-12;
@@ -10,8 +11,8 @@ const NUDGE = 1e-12;
 export function joinTurns(split: SplitMap, periods: readonly number[], centre: readonly number[]): SplitMap {
   if (periods.every((period) => period === 0)) return split;
   const shifts = new Map<Patch, number[]>();
-  const valuesOn = ({ map, box }: Patch, delta: readonly number[]): number[] =>
-    map?.evaluate(delta.map((x, v) => (x - box.centre[v]) / box.halfWidth[v])) ?? [...centre];
+  const valuesOn = (patch: Patch, delta: number[]): readonly number[] =>
+    evaluatePatch(patch, delta) ?? centre;
   const shiftOf = (patch: Patch): number[] => {
     const known = shifts.get(patch);
     if (known) return known;

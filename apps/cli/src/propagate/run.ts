@@ -1,0 +1,72 @@
+import { setImmediate } from 'node:timers/promises';
+import { IodError } from '@iod/astro';
+import { loadSolution, propagateSolution, StorageError, type PropagateOptions } from '@iod/solvers';
+import { EXIT, type ExitStatus, explain } from '../exit.js';
+import { checkStandardInput } from '../io/input.js';
+import { tell } from '../io/messages.js';
+import { openOutput } from '../io/output.js';
+import { type Answer, answerFor, printAnswers } from '../io/results.js';
+import { protectData } from '../solve/protect-data.js';
+import type { PropagateFlags } from './command.js';
+import { type Line, linesOf } from './lines.js';
+
+/** What a line says of itself, even if it cannot be loaded. */
+function glanceAt({ text }: Line): { json: unknown; track?: string; error?: string; file?: string } {
+  const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+  try {
+    const json = JSON.parse(text);
+    const error = json?.status === 'failed' ? textOf(json.error) : undefined;
+    return { json, track: textOf(json?.track), error, file: textOf(json?.file) };
+  } catch {
+    return { json: text, track: /^\{"track":"([^"\\]{1,200})"/.exec(text)?.[1] };
+  }
+}
+
+/** It never throws: any fault fails that track alone. */
+function propagateLine(line: Line, options: PropagateOptions, flags: PropagateFlags): Answer {
+  const { json, track = line.place, error, file } = glanceAt(line);
+  const failure = (reason: string): Answer =>
+    answerFor({ track, status: 'failed', error: reason }, flags, file);
+  if (error !== undefined) return failure(error);
+  try {
+    const saved = loadSolution(json);
+    return answerFor(propagateSolution(saved, flags.to(saved.distribution.epoch), options), flags, file);
+  } catch (fault) {
+    return failure(fault instanceof StorageError ? `${line.place}: ${fault.message}` : explain(fault));
+  }
+}
+
+/** Runs `iod propagate`. */
+export async function runPropagate(paths: readonly string[], flags: PropagateFlags): Promise<ExitStatus> {
+  checkStandardInput(paths);
+  if (flags.seed !== undefined && flags.samples === undefined)
+    tell('warning: --seed changes nothing without --samples');
+  const options = { dynamics: flags.dynamics, limits: { maxPatches: flags.maxPatches } };
+  let isUnreadable = false;
+
+  async function* answers(): AsyncGenerator<Answer> {
+    for (const path of paths) {
+      try {
+        for await (const line of linesOf(path)) {
+          yield propagateLine(line, options, flags);
+          // Lets an interrupt through.
+          await setImmediate();
+        }
+      } catch (error) {
+        if (!(error instanceof IodError)) throw error;
+        isUnreadable = true;
+        tell(error.message);
+      }
+    }
+  }
+
+  const output = openOutput(flags.out, paths);
+  try {
+    await protectData(flags.out);
+    const failures = await printAnswers(answers(), output, flags);
+    if (isUnreadable) return EXIT.badUsage;
+    return failures > 0 ? EXIT.someFailed : EXIT.answered;
+  } finally {
+    output.close();
+  }
+}

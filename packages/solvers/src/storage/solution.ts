@@ -1,0 +1,70 @@
+import { stateToArray, type Solution } from '@iod/astro';
+import { requireOption } from '../errors.js';
+import { OrbitSet } from '../orbit-set/orbit-set.js';
+import type { PropagatedSolution } from '../propagation/propagate-solution.js';
+import { Field, StorageError } from './fields.js';
+import { FORMAT_VERSION, type SavedSolution } from './layout.js';
+import { loadSet, NEWER, readState } from './load-set.js';
+import { saveSet } from './save-set.js';
+
+/** The reader of each kind of distribution. */
+const READERS = { 'orbit-set': loadSet };
+const KINDS = Object.keys(READERS) as (keyof typeof READERS)[];
+
+/** A solution with its whole orbit set, as a value for `JSON.stringify`. The residuals are not kept. */
+export function saveSolution(solution: PropagatedSolution): SavedSolution {
+  const isSet = solution?.distribution instanceof OrbitSet;
+  requireOption(isSet, 'The distribution of a solution to save', 'an OrbitSet', solution?.distribution);
+  const { track, status, method, alternatives, warnings, determined, distribution } = solution;
+  return {
+    track,
+    status,
+    method,
+    alternatives: alternatives.map((state) => ({ state: stateToArray(state) })),
+    warnings,
+    format_version: FORMAT_VERSION,
+    ...(determined && { determined }),
+    distribution: saveSet(distribution),
+  };
+}
+
+/**
+ * Reads what `saveSolution` gave, or one line of a file from `iod solve --out`, as text or parsed. Keys that it
+ * does not know are passed over.
+ * @throws {@link StorageError} if it is malformed, is of a later version, or is a track that failed.
+ */
+export function loadSolution(json: unknown): PropagatedSolution {
+  const line = new Field(typeof json === 'string' ? parse(json) : json);
+  const track = line.get('track').text();
+  if (line.get('status').value === 'failed')
+    throw new StorageError(`It has no orbit: ${line.get('error').text()}`);
+  line.get('format_version').oneOf([FORMAT_VERSION], NEWER);
+  const saved = line.get('distribution').optional();
+  if (!saved) throw new StorageError('It holds no orbit set. A result saved by iod solve --out has one');
+  const determined = line.get('determined').optional();
+  return {
+    track,
+    method: line.get('method').text(),
+    ...readVerdict(line),
+    distribution: READERS[saved.get('kind').oneOf(KINDS, NEWER)](saved),
+    alternatives: line
+      .get('alternatives')
+      .list()
+      .map((alternative) => readState(alternative.get('state'))),
+    residuals: [],
+    ...(determined && { determined: readVerdict(determined) }),
+  };
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text.trim());
+  } catch (error) {
+    throw new StorageError(`Expected one result, as one line of JSON (${(error as Error).message})`);
+  }
+}
+
+function readVerdict(field: Field): Pick<Solution, 'status' | 'warnings'> {
+  const warnings = field.get('warnings').list();
+  return { status: field.get('status').oneOf(['ok', 'weak']), warnings: warnings.map((each) => each.text()) };
+}
