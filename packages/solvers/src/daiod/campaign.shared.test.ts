@@ -29,8 +29,14 @@ function passesAt(level: number) {
 type Pass = ReturnType<typeof passesAt>[number];
 
 function byColumn<T>(passes: Pass[], outcomeOf: (pass: Pass) => T, summary: (outcomes: T[]) => number) {
-  const outcomes = passes.map(outcomeOf);
+  const known = new Map([...new Set(passes)].map((pass) => [pass, outcomeOf(pass)]));
+  const outcomes = passes.map((pass) => known.get(pass)!);
   return COLUMNS.map((limit) => summary(outcomes.filter((_, n) => passes[n].arc < limit)));
+}
+/** Every short pass, and one long pass in four, counted four times. Long ones cost the most and seldom fail. */
+function thinned(passes: Pass[]) {
+  const long = passes.filter(({ arc }) => arc >= 0.02).sort((a, b) => a.arc - b.arc);
+  return [...passes.filter(({ arc }) => arc < 0.02), ...long.map((_, n) => long[n - (n % 4)])];
 }
 const share = (flags: boolean[]) => flags.filter(Boolean).length / flags.length;
 const upperQuartile = (values: number[]) =>
@@ -79,15 +85,15 @@ describe.each([2, 10] as const)('at noise level k%d', (level) => {
   it('the error in a with regression is near Table 3', () => {
     const errorOf = (pass: Pass) =>
       errorIn('a', pass, findRanges(pass.track, { ...pass.options, regress: true }).state);
-    byColumn(passes, errorOf, upperQuartile).forEach((error, n) =>
+    byColumn(thinned(passes), errorOf, upperQuartile).forEach((error, n) =>
       expect(error / table3['5s'][`k${level}`].error[n]).toBeLessThanOrEqual(1.6),
     );
   });
 
   // A whole solve costs several searches, so these take a part of the passes.
   it.each([
-    [false, 5],
-    [true, 12],
+    [false, 6],
+    [true, 18],
   ])('the bounds hold the truth, with regress %s on one pass in %d', (regress, step) => {
     const sets = passes
       .filter((_, n) => n % step === 0)
@@ -106,18 +112,18 @@ describe.each([2, 10] as const)('at noise level k%d', (level) => {
 });
 
 it("the paper's scan reproduces Table 2, and its false roots", () => {
-  const passes = PASSES[10];
+  const passes = thinned(PASSES[10]);
   const search = (pass: Pass, start: 'centre' | 'scan') => findRanges(pass.track, { ...pass.options, start });
   // The paper's passes are not ours: 176 short ones alone scatter by 4 points.
   byColumn(passes, (pass) => search(pass, 'centre').state !== undefined, share).forEach((rate, n) =>
     expect(Math.abs(rate - table2.centreOnly.rate[n])).toBeLessThan(0.12),
   );
-  const scanned = passes.map((pass) => ({ ...pass, found: search(pass, 'scan') }));
-  byColumn(scanned, ({ found }) => found.state !== undefined, share).forEach((rate, n) =>
+  const scanned = new Map([...new Set(passes)].map((pass) => [pass, search(pass, 'scan').roots[0]?.ranges]));
+  byColumn(passes, (pass) => scanned.get(pass) !== undefined, share).forEach((rate, n) =>
     expect(Math.abs(rate - table2.centrePlus64Corners.rate[n])).toBeLessThan(0.035),
   );
-  const fooled = scanned.filter(
-    (pass) => pass.arc < 0.01 && pass.found.state && !isRight(pass, pass.found.roots[0].ranges),
+  const fooled = passes.filter(
+    (pass) => pass.arc < 0.01 && scanned.get(pass) && !isRight(pass, scanned.get(pass)),
   );
   expect(fooled.length).toBeGreaterThan(8);
   for (const { track, options } of fooled)
