@@ -1,27 +1,19 @@
 // The density about one root of the measurements.
 
 import { stateToArray, type State } from '@iod/astro';
-import {
-  determinant,
-  gaussianDensity,
-  MappedDensity,
-  TaylorMap,
-  type InputDensity,
-  type SplitMap,
-} from '@iod/da';
+import { determinant, gaussianDensity, MappedDensity, TaylorMap, type InputDensity } from '@iod/da';
 import { requireOption, SolveError } from '../errors.js';
 import { sixVariables } from '../numerics/algebras.js';
 import { AXES, times, type Rows } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
-import { linearTolerances } from '../orbit-set/conversions.js';
-import { expanderOf, expandOver } from '../orbit-set/expansion.js';
+import { expanderOf } from '../orbit-set/expansion.js';
 import { reaches, slopesOf, type OrbitModel } from '../orbit-set/model.js';
 import { setSettingsFor } from '../orbit-set/options.js';
 import type { OrbitSet } from '../orbit-set/orbit-set.js';
-import { joinTurns } from '../orbit-set/turns.js';
 import { PropagatedModel } from '../propagation/propagated-model.js';
 import type { Chart } from './coordinates.js';
 import type { OrbitDensityOptions } from './options.js';
+import { splitInto } from './split.js';
 
 const PILOT_DRAWS = 2000;
 
@@ -75,21 +67,16 @@ export class Branch {
 
   #expand(): MappedDensity {
     const set = this.#set;
-    const { formula, periods, sizes } = this.#chart;
+    const { formula, periods } = this.#chart;
     const { input, method, split = true, limits, relativeTolerance } = this.#options;
     const reach = input ? reachOf(this.#source, set) : set.reach;
     const settings = setSettingsFor({ ...set.options, limits: { ...set.options.limits, ...limits } });
     const order = this.#options.order ?? settings.order;
     const region = { ...settings.region, reach, ...(input && { ball: { radius: 1 } }) };
     const exact = expanderOf(set.model, reach, formula);
-    const splitMap = (): SplitMap => {
-      const { centre, tolerances } = linearTolerances(set.model, formula, relativeTolerance);
-      const floor = set.model instanceof PropagatedModel ? set.model.flowError : 0;
-      const reachable = tolerances.map((tolerance, n) => Math.max(tolerance, floor * sizes[n]));
-      const map = expandOver(set.model, { ...settings, region, order }, formula, reachable);
-      return joinTurns(map, periods, centre);
-    };
-    const map = split ? splitMap() : new TaylorMap(exact(sixVariables(order).identity()));
+    const map = split
+      ? splitInto(this.#chart, set.model, { ...settings, region, order }, relativeTolerance)
+      : new TaylorMap(exact(sixVariables(order).identity()));
     const scale = this.#source.fromVariables.map((row) => row.map((entry) => entry * reach));
     return new MappedDensity(map, this.#source.density, { scale, method, periods, ...(split && { exact }) });
   }

@@ -18,7 +18,10 @@ export interface OrbitDensityOptions {
   readonly order?: number;
   /** With `false`, one polynomial about the estimate serves everywhere, and nothing checks its error. */
   readonly split?: boolean;
-  /** The truncation error allowed in each output, as a share of its linear standard deviation. Default 0.001. */
+  /**
+   * The truncation error allowed in each output, as a share of its linear standard deviation. By default 0.001,
+   * and less where the set is thin, if up to 64 patches achieve that.
+   */
   readonly relativeTolerance?: number;
   /** By default the set's. */
   readonly limits?: SplitLimits;

@@ -14,12 +14,12 @@ import {
 } from '@iod/astro';
 import { evenNormals } from '../numerics/normal-points.js';
 import { orUndefined } from '../numerics/or-undefined.js';
-import { elementFormula, linearTolerances } from '../orbit-set/conversions.js';
 import type { OrbitModel } from '../orbit-set/model.js';
 import type { OrbitSet } from '../orbit-set/orbit-set.js';
 import type { Finding } from '../solving/findings.js';
 import { Journey } from './journey.js';
 import type { PropagatedModel } from './propagated-model.js';
+import { elementSigmas } from './spread.js';
 
 // km. No orbit lasts a revolution below this height.
 const REENTRY_HEIGHT = 100;
@@ -52,7 +52,12 @@ function splitFindings(set: OrbitSet, { origin }: PropagatedModel): Finding[] {
       'Propagation reached its limit on patches, so the bounds include a larger truncation error';
     findings.push({ doubt: 0, warning });
   }
-  const along = sigmasOf(set.model)?.[5] ?? 0;
+  if ([set, ...set.rivals].some(({ model }) => (model as PropagatedModel).isFlowCoarse)) {
+    const warning =
+      'Propagation reached its limit on integrations, so bounds and samples may err by up to a quarter of a sigma';
+    findings.push({ doubt: 0, warning });
+  }
+  const along = elementSigmas(set.model)?.[5] ?? 0;
   if (along * origin.reach > Math.PI) {
     const warning =
       'The set now reaches all the way round the orbit, so it hardly says where the object is along it, and ' +
@@ -134,11 +139,6 @@ function richerThan(dynamics: Dynamics): Dynamics {
   return { ...rest, spacecraft: { ...spacecraft, areaToMassM2PerKg } };
 }
 
-/** The linear sigmas of p, f, g, h, k, L. */
-function sigmasOf(model: OrbitModel): number[] | undefined {
-  return orUndefined(() => linearTolerances(model, elementFormula('equinoctial', model.state), 1).tolerances);
-}
-
 /** The largest difference between a state's equinoctial elements and the estimate's, in their sigmas. */
 function largestShift(model: OrbitModel, other: State): number {
   const shifts = orUndefined(() => {
@@ -146,7 +146,7 @@ function largestShift(model: OrbitModel, other: State): number {
     const { p, f, g, h, k, L } = toEquinoctial(other, undefined, own.form);
     return [p - own.p, f - own.f, g - own.g, h - own.h, k - own.k, wrapAngle(L - own.L)];
   });
-  const sigmas = sigmasOf(model);
+  const sigmas = elementSigmas(model);
   return shifts && sigmas ? Math.max(...shifts.map((shift, n) => Math.abs(shift) / sigmas[n])) : 0;
 }
 

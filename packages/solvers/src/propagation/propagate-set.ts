@@ -5,18 +5,17 @@ import {
   OrbitError,
   stateFromArray,
   stateToArray,
-  toEquinoctial,
   type Dynamics,
 } from '@iod/astro';
 import { requireChoice, requireOption } from '../errors.js';
 import { sixVariables } from '../numerics/algebras.js';
 import { affine, AXES, decompose, matrixOf } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
-import { elementFormula, linearTolerances } from '../orbit-set/conversions.js';
 import { setSettingsFor, type OrbitSetOptions } from '../orbit-set/options.js';
 import { OrbitSet } from '../orbit-set/orbit-set.js';
 import { Journey, type Leg } from './journey.js';
 import { PropagatedModel } from './propagated-model.js';
+import { shapeSigma } from './spread.js';
 
 /** How to propagate an orbit set. */
 export interface PropagateOptions extends Pick<OrbitSetOptions, 'tolerance' | 'limits'> {
@@ -28,7 +27,7 @@ const DEFAULT_LIMITS = { maxPatches: 256, maxSplits: 12 };
 /** The patches that the flow is integrated on share this much work, in revolutions under `'j2'`. */
 const FLOW_WORK = 1500;
 const MOST_FLOWS = 64;
-/** The default accuracy, as a share of the elements' smallest relative sigma: compact, and fully stretched. */
+/** The default accuracy, as a share of `shapeSigma`: compact, and fully stretched. */
 const ACCURACY_SHARES = [0.02, 0.4];
 /** As shares of the orbit's size: about a metre of a low orbit, and ten kilometres. */
 const ACCURACY_RANGE = [1e-7, 1.5e-3];
@@ -103,13 +102,9 @@ function propagateMember(set: OrbitSet, leg: Leg, { tolerance, limits }: Propaga
 }
 
 /** A share of the position's sigma would grow without end, and blur the elements, which do not spread. */
-function accuracyFor({ model, state }: OrbitSet, stretch: number): number {
-  const sigmas = orUndefined(() => {
-    const [p, ...rest] = linearTolerances(model, elementFormula('equinoctial', state), 1).tolerances;
-    return [p / toEquinoctial(state).p, ...rest.slice(0, 4)];
-  });
+function accuracyFor({ model }: OrbitSet, stretch: number): number {
   const [tight, loose] = ACCURACY_SHARES;
   const share = tight + (loose - tight) * Math.min(1, stretch / Math.PI) ** 2;
   const [finest, coarsest] = ACCURACY_RANGE;
-  return Math.min(coarsest, Math.max(finest, share * Math.min(...(sigmas ?? [0]))));
+  return Math.min(coarsest, Math.max(finest, share * shapeSigma(model)));
 }

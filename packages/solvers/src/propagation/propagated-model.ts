@@ -6,8 +6,9 @@ import type { OrbitModel, SetMeasurements } from '../orbit-set/model.js';
 import { setSettingsFor, type SetSettings } from '../orbit-set/options.js';
 import type { OrbitSet } from '../orbit-set/orbit-set.js';
 import { evaluatePatch, patchFor } from '../orbit-set/patches.js';
-import { atlasOf } from './atlas.js';
+import { atlasOf, type Atlas } from './atlas.js';
 import type { Journey } from './journey.js';
+import { shapeSigma } from './spread.js';
 
 /** What a propagated model is made of. */
 export interface Propagation extends Pick<OrbitModel, 'state' | 'jacobian' | 'map'> {
@@ -28,6 +29,7 @@ const CHEAP_WORK = 3;
 const EXTRAPOLATION = 1.25;
 /** The flow's share of the truncation error. */
 const FLOW_SHARE = 0.5;
+const COARSEST_SIGMAS = 0.25;
 const ZEROS = [0, 0, 0, 0, 0, 0];
 
 /** A model and then a journey. However often a set is propagated, it starts from its origin. */
@@ -46,7 +48,7 @@ export class PropagatedModel implements OrbitModel {
   readonly maxFlows: number;
   readonly #turn: Rows;
   readonly #work: number;
-  readonly #atlases = new Map<string, OrbitModel['expand']>();
+  readonly #atlases = new Map<string, Atlas>();
   /** A saved open set gives the same few states again and again. */
   readonly #ends = new WeakMap<State, State | undefined>();
 
@@ -74,6 +76,11 @@ export class PropagatedModel implements OrbitModel {
   /** The error that `expanderOver` itself may have, as a share of the orbit's size. */
   get flowError(): number {
     return this.#work <= CHEAP_WORK ? 0 : this.accuracy;
+  }
+
+  /** Whether a flow integrated so far fell short of the accuracy. */
+  get isFlowCoarse(): boolean {
+    return [...this.#atlases.values()].some(({ isCoarse }) => isCoarse);
   }
 
   solve(variables: readonly number[]): State | undefined {
@@ -104,10 +111,14 @@ export class PropagatedModel implements OrbitModel {
     // Elements need no higher order than the origin has, and integrating at one is several times dearer.
     const { order } = setSettingsFor(this.origin.options);
     const key = JSON.stringify(settings.region);
-    const limits = { accuracy: FLOW_SHARE * this.accuracy, maxPatches: this.maxFlows };
+    const limits = {
+      accuracy: FLOW_SHARE * this.accuracy,
+      coarsest: COARSEST_SIGMAS * shapeSigma(this.origin.model),
+      maxPatches: this.maxFlows,
+    };
     const atlas = this.#atlases.get(key) ?? atlasOf(this, { ...settings, order }, limits);
     this.#atlases.set(key, atlas);
-    return atlas;
+    return atlas.expand;
   }
 
   /** Two-body motion is exact and quick. Any other is integrated only where the polynomials do not serve. */

@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Epoch, Propagator, stateFromArray, stateToArray, toKeplerian } from '@iod/astro';
+import { beforeAll, expect, it } from 'vitest';
+import { distances, example, holds, iod, RADAR_FLAGS, scratchFile, scratchFolder } from '../testing/run.js';
+
+const solve = (...flags: string[]) => iod('solve', example('radar.tdm'), ...RADAR_FLAGS, ...flags);
+let saved = '';
+beforeAll(async () => {
+  saved = (await solve('--out', '-')).stdout;
+});
+const propagate = (text: string, ...flags: string[]) =>
+  iod('propagate', scratchFile('orbits', text), ...flags);
+
+it('saves the printed keys and the set, and prints no set', async () => {
+  const { distribution, ...printed } = JSON.parse(saved);
+  expect(distribution.kind).toBe('orbit-set');
+  expect((await solve('--json')).results()).toEqual([printed]);
+});
+
+it('moves the estimate in the saved dynamics, with bounds that hold its samples', async () => {
+  const before = JSON.parse(saved);
+  const run = await propagate(saved, '--to', '+2h', '--json', '--samples', '50');
+  const [later] = run.results();
+  const epoch = Epoch.parse(before.epoch);
+  const wanted = stateToArray(new Propagator('j2', epoch).propagate(stateFromArray(before.state), 7200));
+  expect([run.status, later.epoch, later.distribution]).toEqual([
+    0,
+    epoch.plus(7200).toISOString(),
+    undefined,
+  ]);
+  expect(distances(later.state, wanted)[0]).toBeLessThan(1e-5);
+  const sizes = later.samples.map((sample: number[]) => toKeplerian(stateFromArray(sample)).a);
+  expect(sizes.filter((a: number) => holds(later.bounds.a_km, a))).toHaveLength(50);
+});
+
+it('propagates its own output again, as in one step', async () => {
+  const out = join(scratchFolder(), 'later');
+  expect(await propagate(saved, '--to', '+1h', '--dynamics', 'kepler', '--out', out)).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
+  const [twice] = (await propagate(readFileSync(out, 'utf8'), '--to', '-30min', '--json')).results();
+  const [once] = (await propagate(saved, '--to', twice.epoch, '--dynamics', 'kepler', '--json')).results();
+  expect(twice).toEqual(once);
+});
+
+it('answers the other tracks when some fail', async () => {
+  const failed = '{"track":"lost","status":"failed","error":"too few observations"}';
+  const text = `\uFEFF${failed}\r\n\r\n${saved.slice(0, 500)}\n${(await solve('--json')).stdout}${saved}`;
+  const run = await propagate(text, '--to', '+60s', '--json');
+  expect(run.status).toBe(1);
+  expect(run.results().map(({ track, error }) => [track, error])).toEqual([
+    ['lost', 'too few observations'],
+    ['POLAR', expect.stringMatching(/line 3: Expected one result/)],
+    ['POLAR', expect.stringMatching(/line 4: It holds no orbit set.*--out/)],
+    ['POLAR', undefined],
+  ]);
+});
+
+it('prints a summary', async () => {
+  expect((await propagate(saved, '--to', '+60s')).stdout).toMatch(/^Track POLAR: ok.*\nEpoch /);
+});
+
+it.each([
+  [[], /--to/],
+  [['--to', 'tomorrow'], /Expected a time/],
+  [['--to', '+1'], /Expected a time/],
+  [['--to', '2025-02-30T00:00:00Z'], /--to/],
+  [['--to', '+1h', '--dynamics', 'sgp4'], /--dynamics/],
+])('refuses %j', async (flags, message) => {
+  expect(await propagate(saved, ...flags)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  });
+});
+
+it('refuses files that hold no results', async () => {
+  for (const [file, message] of [
+    [example('optical.csv'), 'holds no saved results'],
+    [example('truth.json'), 'holds no saved results'],
+    [scratchFile('empty', ''), 'is empty'],
+    ['absent.json', 'cannot read absent.json'],
+  ]) {
+    const run = await iod('propagate', file, '--to', '+1h');
+    expect(run).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+  }
+});
