@@ -21,17 +21,15 @@ const MOST_THIN_PATCHES = 64;
 export function splitInto(chart: Chart, model: OrbitModel, settings: SetSettings, share?: number): SplitMap {
   const { centre, tolerances } = linearTolerances(model, chart.formula, share);
   const floor = model instanceof PropagatedModel ? model.flowError : 0;
-  const splitFor = (wanted: readonly number[], maxPatches: number): SplitMap => {
-    const reachable = wanted.map((tolerance, n) => Math.max(tolerance, floor * chart.sizes[n]));
-    const limits = { ...settings.limits, maxPatches };
-    return expandOver(model, { ...settings, limits }, chart.formula, reachable);
-  };
+  const reachable = tolerances.map((tolerance, n) => Math.max(tolerance, floor * chart.sizes[n]));
+  const splitFor = (wanted: readonly number[], maxPatches: number): SplitMap =>
+    expandOver(model, { ...settings, limits: { ...settings.limits, maxPatches } }, chart.formula, wanted);
   const { maxPatches } = settings.limits;
   const thin = conditionalSigmas(chart, model).map((sigma, n) =>
     Math.min(THIN_SHARE * sigma || Infinity, tolerances[n]),
   );
   const fine = share === undefined ? splitFor(thin, Math.min(maxPatches, MOST_THIN_PATCHES)) : undefined;
-  return joinTurns(fine?.converged ? fine : splitFor(tolerances, maxPatches), chart.periods, centre);
+  return joinTurns(fine?.converged ? fine : splitFor(reachable, maxPatches), chart.periods, centre);
 }
 
 function conditionalSigmas({ formula }: Chart, { jacobian, state }: OrbitModel): number[] {

@@ -24,8 +24,8 @@ import { elementSigmas } from './spread.js';
 // km. No orbit lasts a revolution below this height.
 const REENTRY_HEIGHT = 100;
 const PERIGEE_POINTS = 256;
-/** In revolutions under `'j2'`: 1,000 under `'full'`. */
-const MAX_CHECK_WORK = 25_000;
+/** The most work, in revolutions under `'j2'`, spent on measuring what each model leaves out. */
+const MAX_CHECK_WORK = { kepler: 500, j2: 5000, full: Infinity };
 /** A force that moves the estimate by this many sigmas is worth a warning, and by the second makes a set weak. */
 const [NOTABLE_SIGMAS, HARMFUL_SIGMAS] = [1, 2];
 
@@ -109,12 +109,12 @@ function forceFindings(model: PropagatedModel): Finding[] {
     j2: 'the forces that j2 dynamics leave out',
     full: 'twice the drag and radiation pressure, which are that uncertain,',
   }[name];
-  if (richer.workFor(origin.state) > MAX_CHECK_WORK) {
-    const warning = `Over so long a time, ${cause} may move the object well out of the bounds`;
-    return [{ doubt: 1, warning }];
-  }
   // Whoever determined the orbit in two-body motion too has said that it is the whole truth.
   const doubt = name === 'kepler' && origin.model.dynamics === 'kepler' ? 0 : 1;
+  if (richer.workFor(origin.state) > MAX_CHECK_WORK[name]) {
+    const warning = `Over so long a time, ${cause} may move the object well out of the bounds`;
+    return [{ doubt, warning }];
+  }
   const other = orUndefined(() => richer.forward(origin.state));
   if (!other) return [{ doubt, warning: `With ${cause} the estimate would hit the Earth by this time` }];
   const distance = Math.hypot(...state.position.map((x, n) => x - other.position[n])).toPrecision(2);

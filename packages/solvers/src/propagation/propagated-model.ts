@@ -23,7 +23,7 @@ export interface Propagation extends Pick<OrbitModel, 'state' | 'jacobian' | 'ma
   readonly maxFlows: number;
 }
 
-/** Up to this work, in revolutions under `'j2'`, each patch of the state is integrated on its own. */
+/** Up to this work, in revolutions under `'j2'`, a patch that the atlas cannot serve is integrated on its own. */
 const CHEAP_WORK = 3;
 /** Draws this many times the size of the region out still come from polynomials. */
 const EXTRAPOLATION = 1.25;
@@ -75,7 +75,7 @@ export class PropagatedModel implements OrbitModel {
 
   /** The error that `expanderOver` itself may have, as a share of the orbit's size. */
   get flowError(): number {
-    return this.#work <= CHEAP_WORK ? 0 : this.accuracy;
+    return this.#work === 0 ? 0 : this.accuracy;
   }
 
   /** Whether a flow integrated so far fell short of the accuracy. */
@@ -107,7 +107,7 @@ export class PropagatedModel implements OrbitModel {
   }
 
   expanderOver(settings: SetSettings): OrbitModel['expand'] {
-    if (this.#work <= CHEAP_WORK) return (variables) => this.expand(variables);
+    if (this.#work === 0) return (variables) => this.expand(variables);
     // Elements need no higher order than the origin has, and integrating at one is several times dearer.
     const { order } = setSettingsFor(this.origin.options);
     const key = JSON.stringify(settings.region);
@@ -118,7 +118,8 @@ export class PropagatedModel implements OrbitModel {
     };
     const atlas = this.#atlases.get(key) ?? atlasOf(this, { ...settings, order }, limits);
     this.#atlases.set(key, atlas);
-    return atlas.expand;
+    const isCheap = this.#work <= CHEAP_WORK && settings.order <= order;
+    return (variables) => atlas.expand(variables) ?? (isCheap ? this.expand(variables) : undefined);
   }
 
   /** Two-body motion is exact and quick. Any other is integrated only where the polynomials do not serve. */
