@@ -1,13 +1,12 @@
-import type { DynamicsName } from '@iod/astro';
-import { oneOf, path, seed, wholeNumber } from '../options/values.js';
+import { addDynamicsFlags, type DynamicsFlags } from '../options/dynamics.js';
+import { path, seed, wholeNumber } from '../options/values.js';
 import type { CommandDefinition } from '../program.js';
 import { MAX_SAMPLES } from '../solve/command.js';
 import { target, type Target } from './target.js';
 
 /** The flags of `iod propagate`, parsed. */
-export interface PropagateFlags {
+export interface PropagateFlags extends DynamicsFlags {
   readonly to: Target;
-  readonly dynamics?: DynamicsName;
   readonly maxPatches?: number;
   readonly samples?: number;
   readonly seed?: number;
@@ -38,16 +37,14 @@ export const definePropagate: CommandDefinition = (program, finish) => {
       "a UTC time, or a span from each result's epoch: +90min, +6h, -2d",
       target,
     );
+  addDynamicsFlags(command, 'as saved');
   command
-    .optionsGroup('Model:')
-    .option('--dynamics <model>', 'kepler, j2 or full (default: as saved)', oneOf(['kepler', 'j2', 'full']));
-  command
+    .optionsGroup('Results:')
     .option(
       '--max-patches <count>',
       'how finely a stretching set may be split (default: 256, and fewer where they are slow)',
       wholeNumber(1, MAX_PATCHES),
     )
-    .optionsGroup('Results:')
     .option('--samples <count>', 'also list this many equally likely states', wholeNumber(1, MAX_SAMPLES))
     .option('--seed <number>', 'of the samples (default: 0)', seed)
     .option('--json', 'one line of JSON for each track, in place of the summary')

@@ -6,6 +6,7 @@ import { checkStandardInput } from '../io/input.js';
 import { tell } from '../io/messages.js';
 import { openOutput } from '../io/output.js';
 import { type Answer, answerFor, printAnswers } from '../io/results.js';
+import { loadDynamics } from '../options/load-dynamics.js';
 import { protectData } from '../solve/protect-data.js';
 import type { PropagateFlags } from './command.js';
 import { type Line, linesOf } from './lines.js';
@@ -38,10 +39,11 @@ function propagateLine(line: Line, options: PropagateOptions, flags: PropagateFl
 
 /** Runs `iod propagate`. */
 export async function runPropagate(paths: readonly string[], flags: PropagateFlags): Promise<ExitStatus> {
-  checkStandardInput(paths);
+  const inputs = [...paths, ...(flags.gravity ? [flags.gravity] : [])];
+  checkStandardInput(inputs);
   if (flags.seed !== undefined && flags.samples === undefined)
     tell('warning: --seed changes nothing without --samples');
-  const options = { dynamics: flags.dynamics, limits: { maxPatches: flags.maxPatches } };
+  const options = { dynamics: await loadDynamics(flags), limits: { maxPatches: flags.maxPatches } };
   let isUnreadable = false;
 
   async function* answers(): AsyncGenerator<Answer> {
@@ -60,7 +62,7 @@ export async function runPropagate(paths: readonly string[], flags: PropagateFla
     }
   }
 
-  const output = openOutput(flags.out, paths);
+  const output = openOutput(flags.out, inputs);
   try {
     await protectData(flags.out);
     const failures = await printAnswers(answers(), output, flags);

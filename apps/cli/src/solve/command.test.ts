@@ -1,3 +1,4 @@
+import { EGM96 } from '@iod/astro';
 import { describe, expect, it } from 'vitest';
 import {
   distances,
@@ -76,6 +77,27 @@ describe('flags', () => {
     expect(await draw('1')).toHaveLength(3);
     expect(await draw('1')).toEqual(await draw('1'));
     expect(await draw('2')).not.toEqual(await draw('1'));
+  });
+
+  it('moves the estimate with each setting of --dynamics full', async () => {
+    const rows = EGM96.cosine.flatMap((orders, n) =>
+      orders.map((c, m) => `${n} ${m} ${c} ${EGM96.sine[n][m]}`),
+    );
+    const egm = scratchFile('egm.txt', rows.join('\n'));
+    const stateWith = async (...flags: string[]) => (await radar('--dynamics', 'full', ...flags)).state;
+    const usual = await stateWith();
+    expect(usual).not.toEqual((await radar()).state);
+    expect(await stateWith('--gravity', egm)).toEqual(usual);
+    expect(await stateWith('--gravity', egm, '--gravity-degree', '3')).toEqual(
+      await stateWith('--gravity-degree', '3'),
+    );
+    for (const flag of [
+      '--gravity-degree 3',
+      '--area-to-mass 1m2/kg',
+      '--drag-coefficient 9',
+      '--reflectivity 2',
+    ])
+      expect(await stateWith(...flag.split(' ')), flag).not.toEqual(usual);
   });
 
   it('turns the Earth by the UT1 of --eop', async () => {
@@ -182,7 +204,12 @@ describe('bad usage', () => {
     ['--bias-time -1s', 'Expected zero or more'],
     ['--no-bias --bias-time 1s', 'cannot be used with'],
     ['--method guess', 'This version has: auto, lambert, daiod, gauss'],
-    ['--dynamics full', 'This version has: kepler, j2'],
+    ['--dynamics sgp4', 'This version has: kepler, j2, full'],
+    ['--reflectivity 1', '--reflectivity needs --dynamics full'],
+    ['--dynamics full --area-to-mass 0.02', 'and its unit, such as 0.01m2/kg'],
+    ['--dynamics full --drag-coefficient 22', 'from 0 to 10'],
+    ['--dynamics full --gravity-degree 9', 'pass --gravity FILE'],
+    ['--dynamics full --gravity absent.gfc', 'cannot read absent.gfc'],
     ['--regress --method gauss', 'only daiod takes --regress'],
     ['--regress-order 0', 'from 1 to 16'],
     ['--preset other', 'losacco'],

@@ -1,5 +1,6 @@
 import type { Corrections } from '@iod/astro';
 import type { TwoWayConvention } from '@iod/formats';
+import { addDynamicsFlags, type DynamicsFlags } from '../options/dynamics.js';
 import { checkEpoch } from '../options/epoch.js';
 import { addSensorFlags, type SensorFlags } from '../options/sensor.js';
 import { addSiteFlags, type SiteFlags } from '../options/sites.js';
@@ -9,10 +10,9 @@ import { addDaiodFlags, type DaiodFlags, givenDaiodFlags } from './daiod-flags.j
 import { METHOD_NAMES, type MethodName } from './methods.js';
 
 /** The flags of `iod solve`, parsed. They are plain data, apart from the sites. */
-export interface SolveFlags extends SiteFlags, SensorFlags, DaiodFlags {
+export interface SolveFlags extends SiteFlags, SensorFlags, DynamicsFlags, DaiodFlags {
   readonly method: 'auto' | MethodName;
   readonly corrections?: Corrections;
-  readonly dynamics: 'kepler' | 'j2';
   readonly eop?: string;
   readonly twoWay?: TwoWayConvention;
   readonly confidence: number;
@@ -57,18 +57,13 @@ export const defineSolve: CommandDefinition = (program, finish) => {
       'none, light-time, or astrometric, which adds annual aberration (default: what the file says, or light-time)',
       corrections,
     )
-    .option(
-      '--dynamics <model>',
-      "kepler, or j2, which widens the bounds by the effect of the Earth's oblateness",
-      oneOf(['kepler', 'j2']),
-      'j2',
-    )
     .option('--eop <file>', 'Earth orientation: IERS finals2000A or CelesTrak', path)
     .option(
       '--two-way <convention>',
       "whether a TDM's two-way range and Doppler are the round-trip or half of it",
       oneOf(['round-trip', 'half']),
     );
+  addDynamicsFlags(command, 'j2');
   addDaiodFlags(command);
   command
     .optionsGroup('Results:')

@@ -5,6 +5,7 @@ import { checkStandardInput, readInput } from '../io/input.js';
 import { tell } from '../io/messages.js';
 import { openOutput } from '../io/output.js';
 import { printAnswers } from '../io/results.js';
+import { loadDynamics } from '../options/load-dynamics.js';
 import { missingSigmaAdvice, noiseOf } from '../options/sensor.js';
 import { loadSites } from '../options/sites.js';
 import { answersTo } from './answers.js';
@@ -56,12 +57,17 @@ async function* tasksIn(
 
 /** Runs `iod solve`. */
 export async function runSolve(paths: readonly string[], flags: SolveFlags): Promise<ExitStatus> {
-  const inputs = [...paths, ...(flags.sites ?? []), ...(flags.eop ? [flags.eop] : [])];
+  const inputs = [
+    ...paths,
+    ...(flags.sites ?? []),
+    ...[flags.eop, flags.gravity].flatMap((file) => file ?? []),
+  ];
   checkStandardInput(inputs);
   if (flags.seed !== undefined && flags.samples === undefined)
     tell('warning: --seed changes nothing without --samples');
 
   const sites = await loadSites(flags);
+  const dynamics = await loadDynamics(flags);
   const eop = flags.eop ? await readInput(flags.eop) : undefined;
   const earthOrientation = eop && readEarthOrientation(eop.bytes, eop);
   let isUnreadable = false;
@@ -77,7 +83,7 @@ export async function runSolve(paths: readonly string[], flags: SolveFlags): Pro
   const output = openOutput(flags.out, inputs);
   try {
     await protectData(flags.out);
-    const failures = await printAnswers(answersTo(tasks, { flags, eop }), output, flags);
+    const failures = await printAnswers(answersTo(tasks, { flags, eop, dynamics }), output, flags);
     if (isUnreadable) return EXIT.badUsage;
     return failures > 0 ? EXIT.someFailed : EXIT.answered;
   } finally {

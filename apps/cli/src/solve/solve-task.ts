@@ -1,4 +1,4 @@
-import { ARCSECOND, type Corrections, type Solution, type Track } from '@iod/astro';
+import { ARCSECOND, type Corrections, type Dynamics, type Solution, type Track } from '@iod/astro';
 import * as classical from '@iod/classical';
 import { readEarthOrientation } from '@iod/formats';
 import * as solvers from '@iod/solvers';
@@ -23,6 +23,7 @@ const UNSTATED_CORRECTIONS =
 export interface Setup {
   readonly flags: Omit<SolveFlags, 'site'>;
   readonly eop?: Input;
+  readonly dynamics?: Dynamics;
 }
 
 /** A failure has no list of warnings, yet what the reader ignored is often its cause. */
@@ -34,14 +35,14 @@ export function failure({ id, file, warnings }: Task, reason: string, setup: Set
 
 /** The function that answers each task of a run. It never throws: any fault fails that track alone. */
 export function createSolver(setup: Setup): (task: Task) => Answer {
-  const { flags, eop } = setup;
+  const { flags, eop, dynamics } = setup;
   const options: solvers.SolveOptions = {
     noise: noiseOf(flags),
     biases: biasesOf(flags),
     earthOrientation: eop && readEarthOrientation(eop.bytes, eop),
     confidence: flags.confidence,
     epoch: epochChoice(flags.epoch),
-    dynamics: flags.dynamics,
+    dynamics,
   };
 
   function solveTrack(track: Track, corrections?: Corrections): Solution {

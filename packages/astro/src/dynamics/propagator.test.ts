@@ -39,6 +39,14 @@ describe('in floats', () => {
     expectStateNear(stateFromArray(end), propagateKepler(low, 86400), 1e-5, 1e-8);
   });
 
+  test('holding the pole still for a while is as good as following it', () => {
+    const propagator = new Propagator('j2', epoch);
+    const end = flow(propagator.field, LOW, { ...propagator.stepOptions, to: 86400 }).map(
+      ({ value }) => value,
+    );
+    expectStateNear(propagator.propagate(low, 86400), stateFromArray(end), 1e-5, 1e-8);
+  });
+
   test('J2 keeps the energy and the angular momentum about the pole of date', () => {
     const invariants = ({ position: r, velocity: v }: State, seconds: number) => {
       const pole = earthPole(epoch.plus(seconds));
@@ -118,6 +126,14 @@ describe('in floats', () => {
       expectStateNear(states[n], propagator.propagate(low, time), 1e-5, 1e-8);
       expectStateNear(trajectory(epoch.plus(time)), states[n], 1e-5, 1e-8);
     });
+  });
+
+  test.each(['j2', 'full'] as const)('%s interpolates close times to 0.1 mm and 1 µm/s', (name) => {
+    const propagator = new Propagator(name, epoch);
+    const times = Array.from({ length: 100 }, (_, n) => 3 * n - 90);
+    propagator
+      .statesAt(low, times)
+      .forEach((state, n) => expectStateNear(state, propagator.propagate(low, times[n]), 1e-7, 1e-9));
   });
 
   test.each([1, -1])('an orbit that hits the Earth says when (direction %d)', (sense) => {
@@ -240,7 +256,8 @@ describe('bad input', () => {
     expect(() => propagator.propagate(stateFromArray(LOW.with(1, NaN)), 1)).toThrow(OrbitError);
     expect(() => propagator.propagate(stateFromArray([0, 0, 0, 0, 0, 0]), 1)).toThrow(OrbitError);
     expect(() => propagator.acceleration(stateFromArray([0, 0, 0, 0, 0, 0]))).toThrow(OrbitError);
-    expect(() => propagator.propagate(low, 1e5, { maxSteps: 5 })).toThrow(/too many steps/);
+    expect(() => new Propagator('j2', epoch).propagate(low, 1e5, { maxSteps: 50 })).toThrow(/too many steps/);
+    expect(() => propagator.propagate(low, 1e9)).toThrow(/ten years/);
     expect(() => propagator.propagate(low, 1, { relativeTolerance: 0 })).toThrow(DynamicsError);
   });
 });

@@ -1,5 +1,5 @@
-import { flow, FlowError, type Scalar, type StepOptions } from '@iod/da';
-import { EARTH_MU, EARTH_RADIUS } from '../constants.js';
+import { flow, FlowError, type FlowOptions, type Scalar, type StepOptions } from '@iod/da';
+import { EARTH_MU, EARTH_RADIUS, SECONDS_PER_DAY } from '../constants.js';
 import type { EarthOrientation } from '../earth/orientation.js';
 import { OrbitError } from '../errors.js';
 import { checkedRealState, isPlainState } from '../geometry/floats.js';
@@ -12,9 +12,13 @@ import { checkDynamics, type Dynamics } from './dynamics.js';
 import { ImpactError, requireThat, requireWithin } from './errors.js';
 import { evaluate, simpleForces, vectorAt, type Forces } from './forces.js';
 import { fullForces } from './full-forces.js';
+import { hermite, type Knot } from './hermite.js';
+import { polarFlow } from './polar-flow.js';
 
 /** How a `Propagator` integrates. `'kepler'` is in closed form, and reads only `from`. */
-export interface PropagationOptions extends Pick<StepOptions, 'signal' | 'maxSteps'> {
+export interface PropagationOptions extends Pick<StepOptions, 'signal'> {
+  /** The most steps to take. A low orbit needs about 50 a revolution. */
+  readonly maxSteps?: number;
   /** When the given state holds, in seconds after the propagator's epoch. Default 0. */
   readonly from?: number;
   /** The error allowed in a step, as a share of the orbit's size. Default 1e-12. */
@@ -27,8 +31,15 @@ export interface PropagationOptions extends Pick<StepOptions, 'signal' | 'maxSte
 export type OrbitField = <T extends Scalar<T>>(state: readonly T[], time: T) => T[];
 
 const DEFAULT_TOLERANCE = 1e-12;
-// A low orbit takes about 50 steps a revolution at that tolerance, so this is several years of one.
-const MAX_STEPS = 1_000_000;
+const LONGEST_SPAN = 3653 * SECONDS_PER_DAY;
+// A low orbit takes about 50 steps a revolution at that tolerance, so the span is the limit that binds.
+const MAX_STEPS = 10_000_000;
+// s. The pole is held still for this long, or a radian of motion. That moves an orbit by millimetres a day.
+const STILL_POLE_SPAN = 1200;
+// km. An orbit that is this far above the ground at both ends of a step does not touch it in between.
+const CLEARANCE = 100;
+// Radians of motion. The error grows with the sixth power.
+const INTERPOLATED_ANGLE = 0.065;
 
 /** An integration that the ground ended. To `flow` and `splitFlow` it is a singularity. */
 class Landing extends FlowError {
@@ -95,15 +106,24 @@ export class Propagator {
     requireWithin('The lowest height', lowestHeight, [-6000, 1000], ' km');
     if (seconds === from) return state;
     if (this.dynamics === 'kepler') return propagateKepler(state, seconds - from);
+    if (Math.abs(seconds - from) > LONGEST_SPAN)
+      throw new OrbitError(`Perturbed motion is followed for at most ten years, not ${seconds - from} s`);
     try {
-      const end = flow<T>(this.fieldAbove(lowestHeight), stateToArray(state), {
-        ...stepOptionsFor(relativeTolerance, options.maxSteps),
-        initialStep: firstStep(stateValue(state), relativeTolerance),
-        from,
-        to: seconds,
-        signal,
-      });
-      return stateFromArray(end);
+      let stepsLeft = options.maxSteps ?? MAX_STEPS;
+      const onStep = (_: unknown, time: number): void => {
+        if (--stepsLeft < 0) throw new FlowError('propagate', time, 'step-limit', 'it takes too many steps');
+      };
+      const steps = { ...stepOptionsFor(relativeTolerance), signal, onStep };
+      let end = state;
+      for (let time = from; time !== seconds;) {
+        const scale = timeScale(stateValue(end));
+        const longest = this.dynamics === 'j2' ? Math.max(scale, STILL_POLE_SPAN) : Infinity;
+        const to = Math.abs(seconds - time) <= longest ? seconds : time + Math.sign(seconds - time) * longest;
+        // About what a method of order 8 can cover.
+        const initialStep = 3 * relativeTolerance ** (1 / 8) * scale;
+        [end, time] = [this.integrate(end, lowestHeight, { ...steps, initialStep, from: time, to }), to];
+      }
+      return end;
     } catch (error) {
       if (!(error instanceof FlowError) || state.position[0].order > 0) throw error;
       const reached = this.epoch.plus(error.value as number);
@@ -113,7 +133,7 @@ export class Propagator {
     }
   }
 
-  /** The states at several times, in the order given, from one integration each way. */
+  /** The states at several times, in the order given, from one integration each way. Times close together are interpolated, to 0.1 mm. */
   statesAt(state: State, times: readonly number[], options?: PropagationOptions): State[];
   statesAt<T extends Scalar<T>>(
     state: State<T>,
@@ -125,14 +145,29 @@ export class Propagator {
     times: readonly number[],
     options: PropagationOptions = {},
   ): (State | State<T>)[] {
+    if (isPlainState(state)) return this.statesAt(checkedRealState(state), times, options).map(stateValue);
+    if (this.dynamics === 'kepler') return times.map((time) => this.propagate(state, time, options));
     const { from = 0 } = options;
     [from, ...times].forEach(checkTime);
-    const states = new Map([[from, state as State<T>]]);
+    const knot = (at: State<T>, seconds: number): Knot<T> => ({
+      ...at,
+      seconds,
+      acceleration: this.acceleration(at, seconds),
+    });
+    const states = new Map([[from, state]]);
     for (const sense of [1, -1]) {
-      let last = from;
-      for (const time of times.filter((t) => sense * (t - from) > 0).sort((a, b) => sense * (a - b))) {
-        states.set(time, this.propagate(states.get(last) as State<T>, time, { ...options, from: last }));
-        if (this.dynamics !== 'kepler') last = time;
+      const ahead = times.filter((time) => sense * (time - from) > 0).sort((a, b) => sense * (a - b));
+      for (let next = 0, time = from, start = state; next < ahead.length;) {
+        const reach = INTERPOLATED_ANGLE * timeScale(stateValue(start));
+        let last = next;
+        while (Math.abs(ahead[last + 1] - time) <= reach) last++;
+        const end = this.propagate(start, ahead[last], { ...options, from: time });
+        if (last > next) {
+          const between = hermite(knot(start, time), knot(end, ahead[last]));
+          for (const inner of ahead.slice(next, last)) states.set(inner, between(inner));
+        }
+        [next, time, start] = [last + 1, ahead[last], end];
+        states.set(time, end);
       }
     }
     return times.map((time) => states.get(time) as State<T>);
@@ -149,6 +184,19 @@ export class Propagator {
       last = { state: this.propagate(start.state, seconds, { ...options, from: start.from }), from: seconds };
       return last.state;
     };
+  }
+
+  private integrate<T extends Scalar<T>>(
+    state: State<T>,
+    lowestHeight: number,
+    options: FlowOptions<T> & { readonly from: number },
+  ): State<T> {
+    if (this.dynamics === 'j2') {
+      const middle = this.forces.conditionsAt((options.from + options.to) / 2, vectorValue(state.position));
+      const end = polarFlow(state, vectorAt(middle, 0), EARTH_RADIUS + lowestHeight + CLEARANCE, options);
+      if (end) return end;
+    }
+    return stateFromArray(flow<T>(this.fieldAbove(lowestHeight), stateToArray(state), options));
   }
 
   private fieldAbove(lowestHeight: number): OrbitField {
@@ -178,15 +226,14 @@ function checkTime(seconds: number): void {
 }
 
 /** A component that passes through zero is held to the size of a low orbit. */
-function stepOptionsFor(relativeTolerance: number, maxSteps = MAX_STEPS): Omit<StepOptions, 'to'> {
+function stepOptionsFor(relativeTolerance: number): Omit<StepOptions, 'to'> {
   const [position, velocity] = [5000 * relativeTolerance, 5 * relativeTolerance];
   const absoluteTolerance = [position, position, position, velocity, velocity, velocity];
-  return { relativeTolerance, absoluteTolerance, maxSteps };
+  return { relativeTolerance, absoluteTolerance, maxSteps: MAX_STEPS };
 }
 
-/** About what the method can cover, from the time that the object takes to move by its own radius. */
-function firstStep({ position, velocity }: State, tolerance: number): number {
+/** The time in which the object moves by its own radius, s. */
+function timeScale({ position, velocity }: State): number {
   const radius = Math.max(1, Math.hypot(...position));
-  const speed = Math.max(Math.hypot(...velocity), Math.sqrt(EARTH_MU / radius));
-  return Math.max(1e-6, (3 * tolerance ** (1 / 8) * radius) / speed);
+  return Math.max(1e-6, radius / Math.max(Math.hypot(...velocity), Math.sqrt(EARTH_MU / radius)));
 }

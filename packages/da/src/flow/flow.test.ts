@@ -1,5 +1,5 @@
 import { Algebra, AlgebraMismatchError, ArgumentError, CancelledError, DomainError } from '@iod/da';
-import { flow, FlowError, real, type Real, type Scalar, type StepOptions } from '@iod/da';
+import { flow, FlowError, real, type Real, type Scalar, type StepOptions, type Taylor } from '@iod/da';
 import { describe, expect, it } from 'vitest';
 import { BACKENDS, expectClose } from '../testing/polynomials.js';
 import { fromPericentre, twoBody } from './testing/kepler.js';
@@ -133,3 +133,18 @@ describe.each(BACKENDS.flatMap((backend) => [false, true].map((compile) => ({ ba
     });
   },
 );
+
+it("compile: 'keep' traces a field once for each algebra, and compile: true every time", () => {
+  let calls = 0;
+  const decay = ([x]: Taylor[]) => (calls++, [x.neg()]);
+  const callsOf = (algebra: Algebra, compile: true | 'keep') => {
+    calls = 0;
+    const [end] = flow(decay, algebra.identity([2]), { to: 1, initialStep: 0.1, compile });
+    expect(end.evaluate([0.5])).toBeCloseTo(2.5 / Math.E, 10);
+    return calls;
+  };
+  const [a, b] = [2, 3].map((order) => new Algebra({ variables: 1, order }));
+  expect([callsOf(a, 'keep'), callsOf(a, 'keep'), callsOf(b, 'keep'), callsOf(a, true)]).toEqual([
+    13, 0, 13, 13,
+  ]);
+});

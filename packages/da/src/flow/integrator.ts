@@ -1,8 +1,10 @@
 /** The control of the step size. It judges each degree apart, so that no degree can hide another's error. */
+import type { CompiledFormula } from '../compile/compile.js';
 import { DomainError } from '../errors.js';
 import { degreeSizes } from '../matrices/entries.js';
 import type { Scalar } from '../scalar/scalar.js';
 import { checkNotCancelled } from '../splitting/subdivide.js';
+import type { Algebra } from '../taylor/algebra.js';
 import { Taylor } from '../taylor/taylor.js';
 import { dormandPrinceStep, slopeAt, type VectorField } from './dormand-prince.js';
 import { FlowError } from './flow-error.js';
@@ -26,19 +28,26 @@ const MAX_SHRINKING = 0.2;
 /** Against the time, a step this short no longer has distinct stages. */
 const SHORTEST_STEP = 16 * Number.EPSILON;
 
+/** By field, algebra and length of the state. */
+const keptSteps = new WeakMap<object, WeakMap<Algebra, CompiledFormula[]>>();
+
 function stepperFor<T extends Scalar<T>>(
   field: VectorField<T>,
   sample: readonly T[],
-  compile: boolean,
+  compile: StepSettings['compile'],
 ): Stepper<T> {
   const [first]: readonly unknown[] = sample;
   if (!compile || !(first instanceof Taylor))
     return (state, time, step) =>
       dormandPrinceStep(field, state, state[0].constant(time), state[0].constant(step));
-  // The types cannot say that the field serves traced values as well: `compile: true` promises it.
-  const compiled = first.algebra.compile(sample.length + 2, ([time, step, ...state]) =>
+  const { algebra } = first;
+  const kept = (compile === 'keep' && keptSteps.get(field)) || new WeakMap<Algebra, CompiledFormula[]>();
+  const byLength = kept.get(algebra) ?? [];
+  if (compile === 'keep') keptSteps.set(field, kept.set(algebra, byLength));
+  // The types cannot say that the field serves traced values as well: `compile` promises it.
+  const compiled = (byLength[sample.length] ??= algebra.compile(sample.length + 2, ([time, step, ...state]) =>
     dormandPrinceStep(field as unknown as VectorField<typeof time>, state, time, step),
-  );
+  ));
   return (state, time, step) => compiled([time, step, ...(state as unknown as Taylor[])]) as unknown as T[];
 }
 

@@ -23,8 +23,9 @@ export interface StepOptions {
   /**
    * Traces the whole step once with {@link Algebra.compile}, which is faster. The field then works on traced
    * values, so it may use only the methods of `Scalar` and cannot read `value`. It does nothing for floats.
+   * `'keep'` also keeps the trace for later calls with the same field, which must then never change.
    */
-  readonly compile?: boolean;
+  readonly compile?: boolean | 'keep';
   /** Stops the work with a `CancelledError`. It is read before each step. */
   readonly signal?: SplitOptions['signal'];
 }
@@ -37,7 +38,7 @@ export interface StepSettings extends Pick<StepOptions, 'initialStep' | 'signal'
   readonly absoluteTolerances: readonly number[];
   readonly maxStep: number;
   readonly maxSteps: number;
-  readonly compile: boolean;
+  readonly compile: boolean | 'keep';
 }
 
 // prettier-ignore

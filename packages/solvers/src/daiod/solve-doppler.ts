@@ -4,7 +4,7 @@ import { dopplerMethod } from './method.js';
 import { dopplerSettingsFor, type DopplerOptions } from './options.js';
 
 /**
- * DAIOD (Losacco et al. 2022): the two-body orbit through the first and last angles and range rates of a mono- or
+ * DAIOD (Losacco et al. 2022): the orbit through the first and last angles and range rates of a mono- or
  * bistatic Doppler radar, expanded in those six measurements. The rest of the track ranks the roots and checks the
  * sigmas. Throws `SolveError`.
  */

@@ -26,7 +26,7 @@ const gaussMethod: Method = {
 };
 
 /**
- * The two-body orbit through the first, middle and last directions of a track, expanded in their six angles.
+ * The orbit through the first, middle and last directions of a track, expanded in their six angles.
  * The rest of the track ranks the roots and checks the sigmas. Throws `SolveError`.
  */
 export function solveGauss(track: Track, options: SolveOptions): OrbitSetSolution {

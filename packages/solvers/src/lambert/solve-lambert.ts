@@ -29,7 +29,7 @@ const lambertMethod: Method = {
 };
 
 /**
- * The two-body orbit through the first and last positions that a radar measured, expanded in their six
+ * The orbit through the first and last positions that a radar measured, expanded in their six
  * measurements. The rest of the track picks the way round and checks the sigmas. Throws `SolveError`.
  */
 export function solveLambert(track: Track, options: SolveOptions): OrbitSetSolution {

@@ -69,7 +69,6 @@ describe.each(Object.entries(sensors))('one error of a %s, at one sigma', (_, { 
     ['angle', { offsets: { [kinds[1]]: 3 * ARCSECOND } }, { biases: { ...none, angle: 3 * ARCSECOND } }],
     ['clock', { clockError: 0.005 }, { biases: { ...none, time: 0.005 } }],
     ['UT1', { ut1MinusUtc: 0.4 }, { earthOrientation: undefined }],
-    ['J2', { dynamics: 'j2' }, { dynamics: 'j2' }],
   ])('%s is outside the set unless it is allowed for', (_, error, allowance) => {
     const times = kinds.length === 2 ? [0, 150, 300] : [0, 300];
     const { track, truth } = simulate({ orbit: ORBITS.leo, kinds, times, ...error });
@@ -77,5 +76,14 @@ describe.each(Object.entries(sensors))('one error of a %s, at one sigma', (_, { 
     const level = solve(track, { ...known, ...allowance }).distribution.confidenceLevelOf(truth);
     expect(level).toBeGreaterThan(ONE_SIGMA / 3);
     expect(level).toBeLessThan(ONE_SIGMA * 1.5);
+  });
+
+  it('J2 is outside a two-body set, and at the centre of one that models it', () => {
+    const times = kinds.length === 2 ? [0, 150, 300] : [0, 300];
+    const { track, truth } = simulate({ orbit: ORBITS.leo, kinds, times, dynamics: 'j2' });
+    expect(solve(track, known).distribution.confidenceLevelOf(truth)).toBeGreaterThan(0.9999);
+    expect(solve(track, { ...known, dynamics: 'j2' }).distribution.confidenceLevelOf(truth)).toBeLessThan(
+      1e-6,
+    );
   });
 });

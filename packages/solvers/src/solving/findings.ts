@@ -5,7 +5,7 @@ import { times } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
 import type { Answer } from './answer.js';
 import type { Evidence } from './evidence.js';
-import { isLasting } from './method.js';
+import { isLasting, SHORTEST_PERIOD } from './method.js';
 import { whiteResiduals, type Sighting } from './sightings.js';
 
 /** A warning. `doubt` is 0 for a remark, 1 if it makes the status `'weak'`, and 2 if no orbit is fixed at all. */
@@ -32,16 +32,23 @@ export function findingsOf({ set, model, alternatives, excess, stoppedAt, eviden
   const sites = new Set(
     [...evidence.chosen, ...evidence.others].map(({ observation }) => observation.site.id),
   );
+  // Each chosen sighting is far from the epoch, so the set may have been lost on the way there.
+  const isFar = evidence.chosen.every(({ seconds }) => Math.abs(seconds) > SHORTEST_PERIOD / 2);
   note(
     !model.allowsForForces,
     1,
-    'Two-body motion does not hold from the epoch across the observations. Use a shorter arc or a nearer epoch',
+    'The force model does not hold from the epoch across the observations. Use a shorter arc or a nearer epoch',
   );
   note(
     !isBounded,
     2,
-    `${model.allowsForForces ? 'The six measurements used do not fix an orbit' : 'No orbit is fixed at the epoch'}: ` +
+    `${model.allowsForForces && !isFar ? 'The six measurements used do not fix an orbit' : 'No orbit is fixed at the epoch'}: ` +
       'the bounds are open, and the state is only one that the data allow',
+  );
+  note(
+    !isBounded && isFar,
+    0,
+    'The epoch is far from the observations. Solving at one of them and propagating the result may give bounds',
   );
   note(
     isBounded && isVague && rivals.length === 0,

@@ -1,9 +1,18 @@
-import { propagateKepler, stateFromArray, stateToArray, type Noise, type State } from '@iod/astro';
+import { stateFromArray, stateToArray, type Noise, type State } from '@iod/astro';
 import type { Taylor } from '@iod/da';
 import { Matrix } from 'ml-matrix';
 import { sixVariables } from '../numerics/algebras.js';
 import { times, type Rows } from '../numerics/matrices.js';
-import { measure, observedValues, sigmasOf, stateAt, type Orbit, type Sighting } from './sightings.js';
+import {
+  follow,
+  measure,
+  observedValues,
+  sigmasOf,
+  statesAt,
+  timesOf,
+  type Orbit,
+  type Sighting,
+} from './sightings.js';
 
 /** A sighting, to first order about an orbit. Its measurements are in sigmas. */
 export interface LinearSighting extends Sighting {
@@ -17,8 +26,8 @@ export interface LinearSighting extends Sighting {
 }
 
 export function linearise(sightings: readonly Sighting[], orbit: Orbit, noise: Noise): LinearSighting[] {
-  return sightings.map((sighting) => {
-    const state = stateAt(orbit, sighting.seconds);
+  return statesAt(orbit, timesOf(sightings)).map((state, place) => {
+    const sighting = sightings[place];
     const computed = measure(sighting, varied(state));
     const sigmas = sigmasOf([sighting], noise);
     return {
@@ -33,16 +42,17 @@ export function linearise(sightings: readonly Sighting[], orbit: Orbit, noise: N
 
 /** The derivatives of all the measurements, in sigmas, with respect to the orbit's state. */
 export function jacobianOf(sightings: readonly LinearSighting[], orbit: Orbit): Matrix {
-  const start = varied(orbit.state);
-  const rows = sightings.flatMap(({ seconds, partials }) => {
+  const moved = follow({ ...orbit, state: varied(orbit.state) }, timesOf(sightings));
+  const rows = sightings.flatMap(({ seconds, partials }, n) => {
     if (seconds === orbit.seconds) return partials;
-    const transition = stateToArray(propagateKepler(start, seconds - orbit.seconds)).map((x) => x.gradient());
+    const transition = stateToArray(moved[n]).map((x) => x.gradient());
     const columns = transition.map((_, k) => transition.map((row) => row[k]));
     return partials.map((row) => times(columns, row));
   });
   return new Matrix(rows as number[][]);
 }
 
-function varied(state: State): State<Taylor> {
+/** The state to first order in its own components. */
+export function varied(state: State): State<Taylor> {
   return stateFromArray(sixVariables(1).identity(stateToArray(state)));
 }

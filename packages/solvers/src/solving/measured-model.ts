@@ -1,4 +1,3 @@
-import { EARTH_MU } from '@iod/astro';
 import { Matrix } from 'ml-matrix';
 import { affine, decompose, inverseOf, matrixOf, sumOfSquares, times } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
@@ -7,16 +6,20 @@ import { forceErrors } from './force-errors.js';
 import type { Evidence } from './evidence.js';
 import { jacobianOf, linearise } from './linearise.js';
 import type { Root } from './method.js';
+import { atEpoch } from './perturbed-root.js';
 import { sensorErrors } from './sensor-errors.js';
-import { observedValues, predictedValues, stateAt } from './sightings.js';
+import { unitsOf } from './shooting.js';
+import { observedValues, predictedValues, type Orbit } from './sightings.js';
 
 /** A root as a function of six standard-normal variables. */
 export interface MeasuredModel extends OrbitModel {
   /** By how many sigmas the root misses the observed values. */
   readonly miss: number;
+  /** The estimate at the first chosen sighting. */
+  readonly orbit: Orbit;
   /** Whole revolutions from the first chosen sighting to the last. */
   readonly revolutions: number;
-  /** False if the neglected forces are too large to be allowed for. */
+  /** False if the forces that the root omits are too large to be allowed for. */
   readonly allowsForForces: boolean;
 }
 
@@ -29,7 +32,9 @@ export function measuredModel(root: Root, { chosen, settings }: Evidence, wideni
   const { noise } = settings;
   const sightings = linearise(chosen, root.orbit, noise);
   const sigmas = sightings.flatMap((sighting) => sighting.sigmas);
-  const forces = forceErrors(sightings, root.orbit, 0, settings);
+  const orbit = atEpoch(root.orbit);
+  const { state, motion } = orbit;
+  const forces = forceErrors(sightings, orbit, settings);
   const { processing } = root;
   const random = processing ? matrixOf(processing.errors(widening)).divRowVector(sigmas) : Matrix.eye(6);
   const sources = new Matrix([
@@ -40,11 +45,9 @@ export function measuredModel(root: Root, { chosen, settings }: Evidence, wideni
   const axes = processing?.axes && matrixOf(processing.axes).divColumnVector(sigmas);
   const factor = (axes ? marginalFactor(sources, axes) : fullFactor(sources)).mul(widening);
 
-  const state = stateAt(root.orbit, 0);
-  const radius = Math.hypot(...state.position);
-  const speed = Math.sqrt(EARTH_MU / radius);
-  const response = inverseOf(jacobianOf(sightings, { state, seconds: 0 })).mmul(factor);
-  const relative = response.clone().divColumnVector([radius, radius, radius, speed, speed, speed]);
+  // An open set has no use for exact derivatives, which are dear far from the track.
+  const response = inverseOf(jacobianOf(sightings, forces ? orbit : { state, seconds: 0 })).mmul(factor);
+  const relative = response.clone().divColumnVector(unitsOf(state));
   const rotation = axes ? Matrix.eye(6) : decompose(relative).rightSingularVectors;
   const rotated = factor.mmul(rotation);
   const toVariables = inverseOf(rotated).divRowVector(sigmas).to2DArray();
@@ -62,6 +65,7 @@ export function measuredModel(root: Root, { chosen, settings }: Evidence, wideni
     dynamics: settings.dynamics,
     state,
     miss,
+    orbit: root.orbit,
     revolutions: root.revolutions,
     isIncomplete: miss > 0 || forces === undefined,
     jacobian: response.mmul(rotation).to2DArray(),
@@ -73,7 +77,7 @@ export function measuredModel(root: Root, { chosen, settings }: Evidence, wideni
     solve: (z) => root.solve(valuesAt(z), 0),
     expand: (z) => root.expand(affine(toValues, z, root.values), 0),
     variablesOf: (other) =>
-      orUndefined(() => variablesFor(predictedValues(chosen, { state: other, seconds: 0 }))),
+      orUndefined(() => variablesFor(predictedValues(chosen, { state: other, seconds: 0, motion }))),
   };
 }
 

@@ -33,6 +33,8 @@ export interface Root {
   readonly values: readonly number[];
   readonly revolutions: number;
   readonly processing?: Processing;
+  /** True if it was a root in two-body motion, and under the perturbations only passes near the same values. */
+  readonly isDisplaced?: boolean;
   /** The state at a time for other values, or undefined if this root has none there. */
   solve(values: readonly number[], seconds: number): State | undefined;
   /** The same for polynomials. */

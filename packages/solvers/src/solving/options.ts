@@ -3,12 +3,15 @@ import {
   Epoch,
   type Biases,
   type Corrections,
+  type Dynamics,
   type EarthOrientation,
   type Noise,
   type Track,
 } from '@iod/astro';
 import { requireChoice, requireOption, requirePositive } from '../errors.js';
 import { setSettingsFor, type OrbitSetOptions } from '../orbit-set/options.js';
+import { motionUnder } from './motion.js';
+import type { Motion } from './sightings.js';
 
 /** What `solveGauss` and `solveLambert` are told about the sensor and the answer wanted. */
 export interface SolveOptions extends Omit<OrbitSetOptions, 'shape' | 'elementTolerance'> {
@@ -26,10 +29,10 @@ export interface SolveOptions extends Omit<OrbitSetOptions, 'shape' | 'elementTo
   /** When the state is given: at an observation of the track, or within 30 days of one. Default `'first'`. */
   readonly epoch?: 'first' | 'middle' | 'last' | Epoch;
   /**
-   * The forces that moved the object. The estimate is the two-body solution either way. With `'j2'`, the
-   * default, the set is widened by the effect of the Earth's oblateness; `'kepler'` adds nothing.
+   * The forces that move the object. Default `'j2'`. With that or `'full'` the set also allows for the forces
+   * that the model omits; `'kepler'` is the ideal of two-body motion, and adds nothing.
    */
-  readonly dynamics?: 'kepler' | 'j2';
+  readonly dynamics?: Dynamics;
 }
 
 /** Options checked, with their defaults filled in. */
@@ -41,7 +44,9 @@ export interface Settings {
   readonly corrections: Corrections;
   readonly earthOrientation?: EarthOrientation;
   readonly epoch: Epoch;
-  readonly dynamics: 'kepler' | 'j2';
+  readonly dynamics: Dynamics;
+  /** Absent for two-body motion. */
+  readonly motion?: Motion;
   readonly set: OrbitSetOptions;
   /** The radius of the confidence ball, in sigmas. */
   readonly reach: number;
@@ -76,18 +81,19 @@ export function settingsFor(track: Track, options: SolveOptions): Settings {
   const { confidence, order, tolerance, limits } = options;
   const set = { confidence, order, tolerance, limits };
   requireChoice('corrections', corrections, ['none', 'light-time', 'astrometric']);
-  requireChoice('dynamics', dynamics, ['kepler', 'j2']);
   for (const [name, sigma] of Object.entries(noise)) {
     if (!name.endsWith('Measure') && sigma !== undefined) requirePositive(`The sigma of ${name}`, sigma);
   }
+  const epoch = epochFor(track, options.epoch);
   return {
     noise,
     biases: biasesFor(noise, biases),
     ut1Sigma: biases === 'none' || earthOrientation ? 0 : UT1_SIGMA,
     corrections,
     earthOrientation,
-    epoch: epochFor(track, options.epoch),
+    epoch,
     dynamics,
+    motion: motionUnder(dynamics, epoch, earthOrientation),
     set,
     reach: setSettingsFor(set).region.reach,
   };

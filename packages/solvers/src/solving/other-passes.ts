@@ -42,7 +42,7 @@ export function strayOf({ set, model, evidence }: Answer, all: readonly Sighting
   if (!edges.every((edge) => edge !== undefined)) return undefined;
 
   return orUndefined(() => {
-    const propagator = new Propagator(settings.dynamics === 'kepler' ? 'kepler' : 'j2', settings.epoch);
+    const propagator = new Propagator(settings.dynamics, settings.epoch);
     const expected = propagator.statesAt(
       set.state,
       checks.map(({ seconds }) => seconds),

@@ -5,13 +5,16 @@ import { reaches } from '../orbit-set/model.js';
 import type { Evidence } from './evidence.js';
 import { measuredModel } from './measured-model.js';
 import { isLasting, type Root, type Roots } from './method.js';
+import { perturbed } from './perturbed-root.js';
 import { whiteResiduals } from './sightings.js';
 import { agreementWith, type Agreement } from './track-check.js';
 
-/** The roots that fit a track as well as any. */
+/** The roots that fit a track as well as any, in the dynamics of the solve. */
 export interface Ranking {
   /** The exact roots, the best fitting first, and then the near ones, the roundest first. */
   readonly roots: readonly Root[];
+  /** Those of them that pass through the observed values. */
+  readonly exact: readonly Root[];
   /** How many times too small the sigmas are. */
   readonly excess: number;
 }
@@ -29,7 +32,7 @@ export function rank({ exact, near }: Roots, evidence: Evidence): Ranking {
   const byFit = (a: Checked, b: Checked): number => a.chiSquare - b.chiSquare;
   // With nothing to tell them apart, every exact root stays.
   const checked = (evidence.others.length === 0 ? exact : shortlist(exact, MAX_EXACT, evidence))
-    .map(check)
+    .map((root) => check(perturbed(root, evidence)))
     .filter(({ chiSquare }) => chiSquare < Infinity)
     .sort(byFit);
   const [best] = checked;
@@ -43,7 +46,8 @@ export function rank({ exact, near }: Roots, evidence: Evidence): Ranking {
     ...shortlist(lasting, MAX_NEAR, evidence),
     ...shortlist(near, MAX_NEAR, evidence),
   ]);
-  const close = [...nearest].flatMap((root): Checked[] => {
+  const close = [...nearest].flatMap((twoBody): Checked[] => {
+    const root = perturbed(twoBody, evidence);
     const model = orUndefined(() => measuredModel(root, evidence));
     if (!model || !(model.miss <= reach * (best?.excess ?? 1))) return [];
     // On the best root's own branch, the check would end at the same least-squares orbit.
@@ -54,11 +58,14 @@ export function rank({ exact, near }: Roots, evidence: Evidence): Ranking {
   });
   const all = [...checked, ...close];
   const [least] = all.filter(({ chiSquare }) => chiSquare < Infinity).sort(byFit);
-  if (!least) return { roots: [], excess: 1 };
+  if (!least) return { roots: [], exact: [], excess: 1 };
   // The true orbit's χ² exceeds the least by more than this only as often as the ball misses it.
   const limit = least.chiSquare + (reach * least.excess) ** 2;
+  const fitting = (roots: readonly Checked[]): Root[] =>
+    roots.filter(({ chiSquare }) => chiSquare <= limit).map(({ root }) => root);
   return {
-    roots: all.filter(({ chiSquare }) => chiSquare <= limit).map(({ root }) => root),
+    roots: fitting(all),
+    exact: fitting(checked).filter((root) => !root.isDisplaced),
     excess: least.excess,
   };
 }

@@ -5,6 +5,7 @@ import {
   predictMeasurements,
   propagateKepler,
   realState,
+  stateValue,
   wrapAngle,
   type MeasurementKind,
   type Noise,
@@ -26,10 +27,15 @@ export interface Sighting {
   readonly kinds: readonly MeasurementKind[];
 }
 
-/** A two-body orbit: a state, and when it holds. */
+/** The states of a perturbed orbit at these times. */
+export type Motion = <T extends Scalar<T>>(orbit: Orbit<T>, times: readonly number[]) => State<T>[];
+
+/** A state, when it holds, and how it moves. */
 export interface Orbit<T = number> {
   readonly state: State<T>;
   readonly seconds: number;
+  /** Without it the orbit is two-body. */
+  readonly motion?: Motion;
 }
 
 const ANGLE_PAIRS = [
@@ -85,16 +91,31 @@ export function measure<T extends Scalar<T>>(
   );
 }
 
-export function measureFloats(sighting: Sighting, state: State): number[] {
-  return measure(sighting, realState(state)).map(({ value }) => value);
+export function follow<T extends Scalar<T>>(orbit: Orbit<T>, times: readonly number[]): State<T>[] {
+  const { state, seconds, motion } = orbit;
+  if (motion) return motion(orbit, times);
+  return times.map((time) => (time === seconds ? state : propagateKepler(state, time - seconds)));
 }
 
-export function stateAt({ state, seconds }: Orbit, time: number): State {
-  return time === seconds ? state : propagateKepler(state, time - seconds);
+export function statesAt(orbit: Orbit, times: readonly number[]): State[] {
+  return follow({ ...orbit, state: realState(orbit.state) }, times).map(stateValue);
+}
+
+export function stateAt(orbit: Orbit, time: number): State {
+  return time === orbit.seconds ? orbit.state : statesAt(orbit, [time])[0];
+}
+
+export function timesOf(sightings: readonly Sighting[]): number[] {
+  return sightings.map(({ seconds }) => seconds);
+}
+
+/** What would be measured of an orbit at all the sightings. */
+export function measureAll<T extends Scalar<T>>(sightings: readonly Sighting[], orbit: Orbit<T>): T[] {
+  return follow(orbit, timesOf(sightings)).flatMap((state, n) => measure(sightings[n], state));
 }
 
 export function predictedValues(sightings: readonly Sighting[], orbit: Orbit): number[] {
-  return sightings.flatMap((sighting) => measureFloats(sighting, stateAt(orbit, sighting.seconds)));
+  return measureAll(sightings, { ...orbit, state: realState(orbit.state) }).map(({ value }) => value);
 }
 
 /** Observed minus computed, in sigmas. */

@@ -108,7 +108,7 @@ describe.each(methods)('%s', (name, solve, kinds) => {
     [{ noise: { ...noise, angle: 0 } }, 'invalid-option', /sigma of angle must be a positive number/],
     [{ confidence: 1 }, 'invalid-option', /confidence/],
     [{ biases: { time: -1 } }, 'invalid-option', /time bias/],
-    [{ dynamics: 'full' }, 'invalid-option', /kepler, j2/],
+    [{ dynamics: 'sgp4' }, 'invalid-option', /kepler, j2 or full/],
     [{ epoch: START.plus(1e7) }, 'invalid-option', /within 30 days/],
     [{ order: 40 }, 'invalid-option', /order/],
   ])('refuses the options %j', (options, reason, message) => {

@@ -1,11 +1,13 @@
-import { createTrack, TrackModel, type Solution, type Track } from '@iod/astro';
+import { createTrack, TrackModel, type Residual, type Solution, type State, type Track } from '@iod/astro';
 import { SolveError } from '../errors.js';
+import { orUndefined } from '../numerics/or-undefined.js';
 import type { OrbitSet } from '../orbit-set/orbit-set.js';
 import { answerFrom, type Answer } from './answer.js';
 import { evidenceOptions, sightingsOf, type Evidence } from './evidence.js';
 import { findingsOf, GROSS_EXCESS, horizonFindings, type Finding } from './findings.js';
 import { isLasting, type Method } from './method.js';
 import { settingsFor, type Settings, type SolveOptions } from './options.js';
+import { statesAt, type Orbit } from './sightings.js';
 import { strayOf } from './other-passes.js';
 
 /** A solution whose distribution is an `OrbitSet`. */
@@ -39,7 +41,6 @@ export function prepareTrack(
 /** Solves a track by a method, from the first choice of observations that leaves no doubt, or else the best. */
 export function solveTrack(track: Track, options: SolveOptions, method: Method): OrbitSetSolution {
   const { model, settings, choices } = prepareTrack(track, options, method);
-  const { epoch, noise } = settings;
   const attempts: Attempt[] = [];
   for (const evidence of choices) {
     const answer = answerFrom(evidence, method);
@@ -70,9 +71,18 @@ export function solveTrack(track: Track, options: SolveOptions, method: Method):
     status: best.doubt > 0 || misreading ? 'weak' : 'ok',
     distribution: best.set,
     alternatives: best.alternatives,
-    residuals: model.residuals({ epoch, state: best.set.state }, noise),
+    residuals: residualsOf(best.model.orbit, model, settings),
     warnings: [...(misreading ? [misreading] : []), ...best.findings.map(({ warning }) => warning)],
   };
+}
+
+function residualsOf(orbit: Orbit, model: TrackModel, { epoch, noise }: Settings): Residual[] {
+  const times = model.track.observations.map((observation) => observation.epoch.secondsSince(epoch));
+  // The estimate from one pass may fall to the ground before another.
+  const states =
+    orUndefined(() => statesAt(orbit, times)) ?? statesAt({ ...orbit, motion: undefined }, times);
+  const byTime = new Map(times.map((time, n) => [time, states[n]]));
+  return model.residuals((at) => byTime.get(at.secondsSince(epoch)) as State, noise);
 }
 
 /** One pass always fits itself, so falling back on it must not hide that the passes disagree. */

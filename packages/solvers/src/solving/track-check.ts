@@ -9,6 +9,7 @@ import type { Evidence } from './evidence.js';
 import { forceErrors } from './force-errors.js';
 import { jacobianOf, linearise } from './linearise.js';
 import type { Root } from './method.js';
+import { perturbed } from './perturbed-root.js';
 import { sensorErrors } from './sensor-errors.js';
 import type { Orbit } from './sightings.js';
 
@@ -24,7 +25,9 @@ const MAX_CORRECTIONS = 6;
 // A search may ask before the ranking does. An orbit belongs to one root of one evidence.
 const agreements = new WeakMap<Orbit, Agreement>();
 
-export function agreementWith(root: Root, evidence: Evidence): Agreement {
+/** A two-body root is judged by its counterpart in the dynamics of the solve. */
+export function agreementWith(given: Root, evidence: Evidence): Agreement {
+  const root = perturbed(given, evidence);
   const agreement = agreements.get(root.orbit) ?? bestAgreement(root, evidence);
   agreements.set(root.orbit, agreement);
   return agreement;
@@ -37,7 +40,7 @@ function bestAgreement(root: Root, evidence: Evidence): Agreement {
   let values = root.values;
   let state: Orbit['state'] | undefined = root.orbit.state;
   for (let count = 0; state && count < MAX_CORRECTIONS; count++) {
-    const orbit: Orbit = { state, seconds };
+    const orbit: Orbit = { ...root.orbit, state };
     const fit = orUndefined(() => correct(orbit, evidence));
     if (!fit || !(fit.chiSquare < best.chiSquare)) break;
     const hasSettled = fit.excess === 1 || fit.chiSquare > 0.9 * best.chiSquare;
@@ -53,10 +56,7 @@ function bestAgreement(root: Root, evidence: Evidence): Agreement {
 function correct(orbit: Orbit, { chosen, others, settings }: Evidence): Agreement & { shift: number[] } {
   const all = linearise([...chosen, ...others], orbit, settings.noise);
   const sigmas = all.flatMap((sighting) => sighting.sigmas);
-  const shared = [
-    ...sensorErrors(all, settings),
-    ...(forceErrors(all, orbit, orbit.seconds, settings) ?? []),
-  ];
+  const shared = [...sensorErrors(all, settings), ...(forceErrors(all, orbit, settings) ?? [])];
   const jacobian = jacobianOf(all, orbit);
   const design = Matrix.zeros(sigmas.length + shared.length, 6 + shared.length);
   design.setSubMatrix(jacobian.mmul(inverseOf(jacobian.subMatrix(0, 5, 0, 5))), 0, 0);

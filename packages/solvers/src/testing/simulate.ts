@@ -10,11 +10,13 @@ import {
   observerOf,
   predictMeasurements,
   propagateKepler,
+  Propagator,
   Site,
   stateFromArray,
   stateToArray,
   twoBodyAcceleration,
   type Corrections,
+  type Dynamics,
   type KeplerianElements,
   type MeasurementKind,
   type Noise,
@@ -44,7 +46,7 @@ export interface Scene {
   /** Without it the measurements are exact. */
   noise?: Noise;
   seed?: number;
-  dynamics?: 'kepler' | 'j2';
+  dynamics?: Dynamics;
   corrections?: Corrections;
   /** Added to every measurement of a kind. */
   offsets?: Partial<Record<MeasurementKind, number>>;
@@ -67,7 +69,9 @@ export function normals(seed: number) {
 export function simulate(scene: Scene) {
   const { orbit, kinds, times, noise, seed = 0, corrections, clockError = 0, ut1MinusUtc = 0 } = scene;
   const truth = fromKeplerian(orbit);
-  const move = scene.dynamics === 'j2' ? underJ2 : propagateKepler;
+  const propagator = new Propagator(scene.dynamics ?? 'kepler', START);
+  const move = (state: State, from: number, to: number) =>
+    scene.dynamics === 'j2' ? underJ2(state, to - from) : propagator.propagate(state, to, { from });
   let [now, state] = [0, truth];
   const normal = normals(seed);
   const overhead = Math.min(times[times.length - 1] / 2, 200);
@@ -75,7 +79,7 @@ export function simulate(scene: Scene) {
   const transmitter = scene.isBistatic ? siteNear('sender', truth, 0, -0.5) : undefined;
   const orientation = { ut1MinusUtc };
   const observations = times.map((seconds) => {
-    [now, state] = [seconds, move(state, seconds - now)];
+    [now, state] = [seconds, move(state, now, seconds)];
     const { el } = predictMeasurements(state, observerOf({ epoch: START.plus(seconds), site }), ['el']);
     if (el < 0) site = siteNear(`at ${seconds}`, state, seconds, 1);
     const observer = observerOf(
@@ -105,7 +109,7 @@ function siteNear(id: string, state: State, seconds: number, side: number) {
   return new Site({ id, latitudeDeg, longitudeDeg: Math.atan2(y, x) / DEGREE + aside, heightM: 500 });
 }
 
-/** By velocity Verlet in short steps, which the solvers do not use. */
+/** By Yoshida's fourth-order composition of velocity Verlet, which the solvers do not use. */
 function underJ2(state: State, seconds: number) {
   const pole = earthPole(START);
   const gravity = (vector: number[]) => {
@@ -114,10 +118,13 @@ function underJ2(state: State, seconds: number) {
     return twoBodyAcceleration(position).map((central, n) => central + oblate[n]);
   };
   const vector = stateToArray(state);
-  const steps = Math.ceil(seconds * (6000 / Math.hypot(...state.position)) ** 1.5);
-  for (let count = 0, step = seconds / steps; count < steps; count++) {
-    gravity(vector).forEach((a, n) => (vector[n] += step * (vector[n + 3] += (a * step) / 2)));
-    gravity(vector).forEach((a, n) => (vector[n + 3] += (a * step) / 2));
+  const steps = Math.ceil((seconds / 3) * (6000 / Math.hypot(...state.position)) ** 1.5);
+  const outer = 1 / (2 - Math.cbrt(2));
+  for (let count = 0; count < steps; count++) {
+    for (const step of [outer, 1 - 2 * outer, outer].map((share) => (share * seconds) / steps)) {
+      gravity(vector).forEach((a, n) => (vector[n] += step * (vector[n + 3] += (a * step) / 2)));
+      gravity(vector).forEach((a, n) => (vector[n + 3] += (a * step) / 2));
+    }
   }
   return stateFromArray(vector);
 }
