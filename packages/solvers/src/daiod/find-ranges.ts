@@ -1,16 +1,17 @@
 import type { State, Track } from '@iod/astro';
 import { sumOfSquares } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
-import { stateAt, whiteResiduals } from '../solving/sightings.js';
+import { atEpoch, perturbed } from '../solving/perturbed-root.js';
+import { whiteResiduals } from '../solving/sightings.js';
 import { prepareTrack } from '../solving/solve-track.js';
 import { dopplerMethod, searchesFor } from './method.js';
 import { dopplerSettingsFor, type DopplerOptions } from './options.js';
 
 /** An orbit through the first and last angles and range rates. */
 export interface RangeSolution {
-  /** From the receiver at those two times, km. */
+  /** From the receiver at those two times, km, as the search found them in two-body motion. */
   readonly ranges: readonly [first: number, last: number];
-  /** GCRF, km and km/s, at the epoch of the options. */
+  /** GCRF, km and km/s, at the epoch and in the dynamics of the options. */
   readonly state: State;
   /** The sum of the pass's squared residuals, in sigmas: the paper's equation 34. */
   readonly residual: number;
@@ -37,14 +38,15 @@ export function findRanges(track: Track, options: DopplerOptions): RangeSolution
   const { searches } = searchesFor(evidence, doppler);
   const roots = searches
     .flatMap(({ exact }) => exact)
-    .flatMap(
-      ({ root: { orbit }, ranges }) =>
-        orUndefined(() => ({
-          ranges,
-          state: stateAt(orbit, 0),
-          residual: sumOfSquares(whiteResiduals(usable, orbit, settings.noise)),
-        })) ?? [],
-    )
+    .flatMap(({ root, ranges }) => {
+      const { orbit } = perturbed(root, evidence);
+      const solution = orUndefined(() => ({
+        ranges,
+        state: atEpoch(orbit).state,
+        residual: sumOfSquares(whiteResiduals(usable, orbit, settings.noise)),
+      }));
+      return solution ?? [];
+    })
     .sort((a, b) => a.residual - b.residual);
   return { state: roots[0]?.state, roots, setsTried: searches[0].sets };
 }

@@ -47,7 +47,7 @@ describe('exact measurements', () => {
 
   it('give the state at another epoch, and need only two observations', () => {
     const { track, truth } = simulate({ orbit: ORBITS.leo, kinds, times: [50, 150] });
-    const { status, distribution } = solveDoppler(track, { noise, epoch: START });
+    const { status, distribution } = solveDoppler(track, { noise, epoch: START, dynamics: 'kepler' });
     expect(status).toBe('ok');
     expect(distance(distribution.state.position, truth.position)).toBeLessThan(1e-5);
   });
