@@ -126,6 +126,12 @@ it("the paper's scan reproduces Table 2, and its false roots", () => {
     (pass) => pass.arc < 0.01 && scanned.get(pass) && !isRight(pass, scanned.get(pass)),
   );
   expect(fooled.length).toBeGreaterThan(8);
-  for (const { track, options } of fooled)
-    expect(solveDoppler(track, { ...options, start: 'scan' }).status).toBe('weak');
+  for (const { track, options, truth } of fooled) {
+    const { warnings, distribution } = solveDoppler(track, { ...options, start: 'scan' });
+    expect(warnings[0]).toContain('Use the circular start');
+    expect(missedElements(distribution.bounds(), truth)).toEqual([]);
+  }
+  const lost = passes.filter((pass) => search(pass, 'centre').state === undefined).slice(0, 10);
+  for (const { track, options } of lost)
+    expect(() => solveDoppler(track, { ...options, start: 'centre' })).toThrow('Use the circular start');
 });

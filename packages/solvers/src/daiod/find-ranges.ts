@@ -13,7 +13,7 @@ export interface RangeSolution {
   readonly ranges: readonly [first: number, last: number];
   /** GCRF, km and km/s, at the epoch and in the dynamics of the options. */
   readonly state: State;
-  /** The sum of the pass's squared residuals, in sigmas: the paper's equation 34. */
+  /** The sum of the pass's squared raw residuals, in sigmas. It stands for the paper's equation 34. */
   readonly residual: number;
 }
 

@@ -14,6 +14,7 @@ export interface Sample {
 const COST_OF_ORDER = 4;
 // Neighbours among N independent residuals are correlated by more than this ÷ √N about once in 1,000 times.
 const CHANCE_CORRELATION = 3;
+const ROUND_OFF = 1e-12;
 
 /** A polynomial in time through samples at distinct, increasing times. */
 export class PolynomialFit {
@@ -61,6 +62,15 @@ export class PolynomialFit {
     const correlation = inner(residuals.slice(1), residuals) / chiSquare;
     if (!(correlation > CHANCE_CORRELATION / Math.sqrt(residuals.length))) return 1;
     return Math.min((1 + correlation) / (1 - correlation), residuals.length / (order + 1));
+  }
+
+  /** By how much the polynomial through the other samples would miss each one, in sigmas of that miss. */
+  get misses(): number[] {
+    const basis = this.basis.slice(0, this.order + 1);
+    return this.residuals.map((residual, n) => {
+      const unexplained = 1 - sumOfSquares(basis.map((vector) => vector[n]));
+      return unexplained > ROUND_OFF ? residual / Math.sqrt(unexplained) : 0;
+    });
   }
 
   valueAt(seconds: number): number {

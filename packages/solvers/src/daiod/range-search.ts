@@ -8,7 +8,7 @@ import { regionOf } from '../orbit-set/region.js';
 import { setSettingsFor } from '../orbit-set/options.js';
 import { middleOf, type Evidence } from '../solving/evidence.js';
 import { isLasting, type Root } from '../solving/method.js';
-import { named, predictedValues, type Sighting } from '../solving/sightings.js';
+import { named, predictedValues, whiteResiduals, type Sighting } from '../solving/sightings.js';
 import { agreementWith } from '../solving/track-check.js';
 import { invertRates, type RangeRoot } from './invert-rates.js';
 import type { Measurements } from './measurements.js';
@@ -62,23 +62,29 @@ export class RangeSearch {
 
   run(start: RangeStart): this {
     if (start !== 'circular') this.scanAsPaper(start);
-    else if (!this.tryCircles()) this.searchWidely();
+    else if (!this.hasRoundRoot() || this.evidence.others.length < LEAST_CHECKS) this.searchWidely();
     return this;
   }
 
   /** Starts from each circular orbit through the lines of sight. True if that gives a round orbit that fits. */
-  tryCircles(): boolean {
+  hasRoundRoot(): boolean {
     for (const circle of this.circles) this.tryFrom(circle);
-    return this.exact.some(({ root }) => this.isConvincing(root));
+    return this.exact.some(({ root }) => this.isRoundAndFits(root));
   }
 
-  private isConvincing(root: Root): boolean {
+  /** Whether a round orbit fits, even if noise has taken the root away from it. */
+  allowsRoundOrbit(): boolean {
+    if (this.hasRoundRoot()) return true;
+    const { chosen, settings } = this.evidence;
+    const isNearby = ({ orbit }: Root): boolean =>
+      Math.hypot(...whiteResiduals(chosen, orbit, settings.noise)) <= settings.reach;
+    return this.roundest().some((root) => isNearby(root) && this.isRoundAndFits(root));
+  }
+
+  private isRoundAndFits(root: Root): boolean {
     const { state } = root.orbit;
     return (
-      this.evidence.others.length >= LEAST_CHECKS &&
-      isLasting(state) &&
-      toKeplerian(state).e < ROUND &&
-      agreementWith(root, this.evidence).excess === 1
+      isLasting(state) && toKeplerian(state).e < ROUND && agreementWith(root, this.evidence).excess === 1
     );
   }
 
@@ -87,7 +93,7 @@ export class RangeSearch {
     // Gauss's ranges need a short arc and a third sighting.
     const [first, last] = this.rays;
     for (const height of HEIGHTS) this.tryFrom([rangeToHeight(first, height), rangeToHeight(last, height)]);
-    this.near.push(...this.circles.flatMap((circle) => this.roundestFrom(circle) ?? []));
+    this.near.push(...this.roundest());
   }
 
   /** The paper's rule: stop when two sets lead to the same root. */
@@ -121,6 +127,10 @@ export class RangeSearch {
   private descend(values: readonly number[], start: Ranges): RangeRoot | undefined {
     const { root, orientation } = this.problem.descend(values, start);
     return root && { ranges: rangesOf(root), orientation: orientation ?? 0 };
+  }
+
+  private roundest(): Root[] {
+    return this.circles.flatMap((circle) => this.roundestFrom(circle) ?? []);
   }
 
   private roundestFrom(circle: Ranges): Root | undefined {

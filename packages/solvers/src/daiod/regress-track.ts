@@ -12,6 +12,8 @@ export interface RegressedTrack {
   readonly track: Track;
   /** Of the angle along the pass (λ), the angle across it (γ), and the range rate. */
   readonly orders: { readonly along: number; readonly across: number; readonly rangeRate: number };
+  /** About wild values, which are left out of the fits, and a given order that does not suit the pass. */
+  readonly warnings: readonly string[];
   /** km/s, this many seconds after the first observation of `track`. */
   rangeRateAt(seconds: number): number;
 }
@@ -37,6 +39,7 @@ export function regressTrack(track: Track, options: DopplerOptions): RegressedTr
   return {
     track: { id: track.id, observations },
     orders: { along: along.order, across: across.order, rangeRate: rate.order },
+    warnings: regression.warnings,
     rangeRateAt: (seconds) => rate.valueAt(usable[0].seconds + seconds),
   };
 }

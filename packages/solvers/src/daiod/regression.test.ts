@@ -2,6 +2,7 @@ import { DEGREE, type Track } from '@iod/astro';
 import { regressTrack, solveDoppler } from '@iod/solvers';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { distance } from '../testing/coverage.js';
 import { evenTimes, normals, ORBITS, simulate } from '../testing/simulate.js';
 import { PolynomialFit } from './polynomial-fit.js';
 
@@ -109,6 +110,50 @@ describe('regression of a pass', () => {
       return solveDoppler({ id: 'filtered', observations }, options).distribution.confidenceLevelOf(truth);
     });
     expect(levels.filter((level) => level > 0.99).length).toBeLessThanOrEqual(2);
+  });
+
+  it.each([
+    ['rangeRate', 15 * noise.rangeRate, [2]],
+    ['rangeRate', 1, [1, 150, 298]],
+    ['el', 3 * DEGREE, [297]],
+  ] as const)('leaves out a %s that is off by %d, and says where', (kind, error, places) => {
+    const { id, observations } = pass(150, 300, { noise });
+    const isWild = (n: number) => places.some((place) => place === n);
+    const spoilt = observations.map((o, n) => (isWild(n) ? { ...o, [kind]: o[kind]! + error } : o));
+    const [wild, without] = [spoilt, observations.filter((_, n) => !isWild(n))].map((observations) =>
+      solveDoppler({ id, observations }, { noise, regress: true, biases: 'none' }),
+    );
+    expect(without.warnings).toEqual([]);
+    expect(wild.warnings).toEqual([
+      expect.stringContaining(`at ${places.map((n) => observations[n].epoch).join(', ')}`),
+    ]);
+    expect(distance(wild.distribution.state.position, without.distribution.state.position)).toBeLessThan(
+      1e-6,
+    );
+    expect(wild.distribution.covariance()[0][0] / without.distribution.covariance()[0][0]).toBeCloseTo(1, 6);
+  });
+
+  it('takes neither understated sigmas nor too low an order for wild values', () => {
+    const track = pass(200, 200, { noise });
+    const understated = { angle: noise.angle / 10, rangeRate: noise.rangeRate / 10 };
+    expect(regressTrack(track, { noise: understated }).warnings).toEqual([]);
+    expect(regressTrack(track, { noise, regress: { order: 1 } }).warnings.join()).not.toContain('leaves out');
+  });
+
+  it('does not take the sharp bend of a high pass for wild values', () => {
+    for (const rangeRate of [1e-5, 1e-7]) {
+      const fine = { ...noise, rangeRate };
+      expect(regressTrack(pass(480, 150, { noise: fine }), { noise: fine }).warnings).toEqual([]);
+    }
+  });
+
+  it.each([
+    [200, 40, 2, ['order 2 does not follow']],
+    [20, 40, 4, []],
+    [40, 9, 12, ['order 8, the most that 9 observations allow']],
+  ])('over %d s and %d samples says whether order %d suits', (span, count, order, expected) => {
+    const { warnings } = solveDoppler(pass(span, count, { noise }), { noise, regress: { order } });
+    expect(warnings).toEqual(expected.map((text) => expect.stringContaining(text)));
   });
 
   it('gives way to the raw measurements when no polynomial follows the pass', () => {

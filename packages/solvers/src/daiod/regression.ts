@@ -15,8 +15,10 @@ import {
 } from '../solving/sightings.js';
 import type { Measurements } from './measurements.js';
 import { PolynomialFit } from './polynomial-fit.js';
+import { orderWarnings, wildWarnings } from './regression-warnings.js';
 import { directionOf, ownAngles, passFrames, toOwnRows, toSky } from './sky.js';
 import { studentQuantile } from './student-t.js';
+import { wildAmong } from './wild-values.js';
 
 /** How to regress. */
 export interface RegressionSettings {
@@ -47,6 +49,10 @@ const STATED_FREEDOM = 30;
 export class Regression implements Measurements {
   /** Of λ, γ and the range rate. */
   readonly fits: readonly PolynomialFit[];
+  /** About wild values, and a given order that does not suit the pass. */
+  readonly warnings: readonly string[];
+  /** The places of the sightings with no wild value. The fits use only those. */
+  private readonly kept: readonly number[];
   private readonly sightings: readonly Sighting[];
   private readonly settings: RegressionSettings;
   private readonly frames: readonly Matrix3[];
@@ -59,16 +65,26 @@ export class Regression implements Measurements {
     this.frames = passFrames(sightings);
     this.places = new Map(sightings.map(({ index }, n) => [index, n]));
     this.observed = this.observablesOf(observedValues(sightings));
-    const most = sightings.length - (settings.isScatterUnknown ? 2 : 1);
-    const highest = Math.min(settings.order ?? MAX_ORDER, most);
-    this.fits = [0, 1, 2].map((k) => {
-      const samples = this.observed.map(({ values, errors }, n) => ({
+    const series = [0, 1, 2].map((k) =>
+      this.observed.map(({ values, errors }, n) => ({
         seconds: sightings[n].seconds,
         value: values[k],
         sigma: Math.hypot(...errors.map((error) => error[k])),
-      }));
-      return new PolynomialFit(samples, settings.order === undefined ? MIN_ORDER : highest, highest);
-    });
+      })),
+    );
+    const wildTimes = new Set(
+      series.flatMap((samples) => wildAmong(samples, MIN_ORDER, MAX_ORDER)).map(({ seconds }) => seconds),
+    );
+    this.kept = sightings.flatMap(({ seconds }, n) => (wildTimes.has(seconds) ? [] : n));
+    const most = this.kept.length - (settings.isScatterUnknown ? 2 : 1);
+    const highest = Math.min(settings.order ?? MAX_ORDER, most);
+    const lowest = settings.order === undefined ? MIN_ORDER : highest;
+    const kept = series.map((samples) => this.kept.map((n) => samples[n]));
+    this.fits = kept.map((samples) => new PolynomialFit(samples, lowest, highest));
+    this.warnings = [
+      ...wildWarnings(sightings.filter(({ seconds }) => wildTimes.has(seconds))),
+      ...(settings.order === undefined ? [] : orderWarnings(settings.order, this.fits, kept)),
+    ];
   }
 
   /** Whether an order that was left to the data ran up to its limit, and still leaves more than noise. */
@@ -95,13 +111,13 @@ export class Regression implements Measurements {
       const place = this.placeOf(sighting);
       const weights = this.fits.map((fit) => fit.weightsAt(sighting.seconds));
       // The ends share every sample, so their errors are correlated.
-      const noise = this.observed.flatMap(({ errors }, n) =>
-        errors.map((error) => error.map((size, k) => size * weights[k][n] * scales[k])),
+      const noise = this.kept.flatMap((source, n) =>
+        this.observed[source].errors.map((error) => error.map((size, k) => size * weights[k][n] * scales[k])),
       );
       // Each polynomial would miss even exact measurements of the orbit, and by how much counts as one sigma.
       const misfits = weights.flatMap((row, k) => {
         if (!predicted) return [];
-        const smoothed = row.reduce((sum, weight, n) => sum + weight * predicted[n].values[k], 0);
+        const smoothed = row.reduce((sum, weight, n) => sum + weight * predicted[this.kept[n]].values[k], 0);
         return [[0, 0, 0].with(k, (smoothed - predicted[place].values[k]) / excess)];
       });
       const toOwn = toOwnRows(toSky(this.frames[place], sighting, this.valuesAt([sighting])).partials);

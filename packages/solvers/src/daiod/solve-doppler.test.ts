@@ -5,6 +5,7 @@ import {
   stateFromArray,
   stateToArray,
   toKeplerian,
+  type Observation,
 } from '@iod/astro';
 import { defaultBiases, findRanges, solveDoppler, type DopplerOptions } from '@iod/solvers';
 import seedrandom from 'seedrandom';
@@ -171,14 +172,44 @@ describe('doubtful data', () => {
     }
   });
 
+  const complaint = (observations: readonly Observation[]) => () => {
+    const { status, warnings } = solveDoppler({ id: 'doubtful', observations }, { noise });
+    if (status === 'weak') throw new Error(warnings[0]);
+  };
+
   it.each([-1, 0.5, 2, -2, 1000])('with range rates %d times too large are named as such', (factor) => {
-    const { id, observations } = pass(20, 5, { noise }).track;
-    const track = { id, observations: observations.map((o) => ({ ...o, rangeRate: o.rangeRate! * factor })) };
-    const outcome = () => {
-      const { status, warnings } = solveDoppler(track, { noise });
-      if (status === 'weak') throw new Error(warnings[0]);
-    };
-    expect(outcome).toThrow(`multiplied by ${1 / factor}.`);
+    for (const count of [2, 5]) {
+      const { observations } = pass(20, count, { noise }).track;
+      const misread = observations.map((o) => ({ ...o, rangeRate: o.rangeRate! * factor }));
+      expect(complaint(misread)).toThrow(`multiplied by ${1 / factor}.`);
+    }
+  });
+
+  it('of a bistatic radar without its transmitter are named as such', () => {
+    const { observations } = pass(60, 9, { noise, isBistatic: true }).track;
+    expect(complaint(observations.map((o) => ({ ...o, transmitter: undefined })))).toThrow('transmitter');
+  });
+
+  it.each([
+    [0, 3],
+    [0, 0.01],
+    [8, 0.01],
+  ])('name observation %d if its range rate is off by %d km/s', (n, error) => {
+    const { observations } = pass(40, 9, { noise }).track;
+    const spoilt = observations.with(n, {
+      ...observations[n],
+      rangeRate: observations[n].rangeRate! + error,
+    });
+    expect(complaint(spoilt)).toThrow(`without the observation at ${observations[n].epoch}`);
+  });
+
+  it('are not called misread if a round orbit fits them as they are', () => {
+    for (let seed = 0; seed < 3; seed++) {
+      const { track } = pass(100, 6, { orbit: ORBITS.geo, noise: loud, seed });
+      const { status, warnings } = solveDoppler(track, { noise: loud });
+      expect(status).toBe('weak');
+      expect(warnings.join()).not.toContain('multiplied');
+    }
   });
 
   it.each([
