@@ -112,7 +112,7 @@ describe('bad input', () => {
     [all.with(4, { ...all[4], transmitter: undefined }), {}, 'wrong-measurements', 'from one radar'],
     [all, { noise: { angle: 1e-4 } }, 'missing-sigma', 'rangeRate'],
     [all, { searchRange: [900, NaN] }, 'invalid-option', 'searchRange must rise'],
-    [all, { regressionOrder: -1 }, 'invalid-option', 'order'],
+    [all, { regressionOrder: 0 }, 'invalid-option', 'order'],
     [all, { searchRange: [10, 20] }, 'no-solution', 'No first range from 10 to 20 km'],
   ])('%# is refused', (observations, options, reason, message) => {
     for (const solve of [integrateDoppler, solveDopplerIntegration]) {

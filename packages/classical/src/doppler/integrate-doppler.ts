@@ -16,7 +16,7 @@ export interface DopplerIntegrationOptions extends Pick<
   SolveOptions,
   'noise' | 'corrections' | 'earthOrientation'
 > {
-  /** Of the polynomials that smooth the measurements, 0 to 16. By default the data choose one for each measurement. */
+  /** Of the polynomials that smooth the measurements, 1 to 16. By default the data choose one for each measurement. */
   readonly regressionOrder?: number;
   /** Where the first range is sought, km. Default 250 to 6,000, and twice that with a transmitter. */
   readonly searchRange?: readonly [low: number, high: number];
@@ -49,11 +49,11 @@ export function integrateDoppler(track: Track, options: DopplerIntegrationOption
   return { epoch: samples[0].observation.epoch, state: stateThroughEnds(samples, firstRange), firstRange };
 }
 
-/** The smoothed, integrated pass and its constant of integration. */
+/** The smoothed, integrated pass, its constant of integration, and the warnings of the regression. */
 export function searchPass(
   pass: Track,
   options: DopplerIntegrationOptions,
-): { samples: Sample[]; firstRange: number } {
+): { samples: Sample[]; firstRange: number; warnings: readonly string[] } {
   const { noise, corrections, earthOrientation, regressionOrder } = options;
   const legs = pass.observations[0].transmitter ? 2 : 1;
   const [low, high] = options.searchRange ?? LEG.map((range) => legs * range);
@@ -73,7 +73,7 @@ export function searchPass(
     const message = `No first range from ${low} to ${high} km gives an orbit. Check the units of the range rate`;
     throw new SolveError('no-solution', message);
   }
-  return { samples, firstRange };
+  return { samples, firstRange, warnings: smoothed.warnings };
 }
 
 /** Of the two-body arcs between consecutive samples, km⁴/s⁴. */

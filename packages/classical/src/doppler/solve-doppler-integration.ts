@@ -18,7 +18,7 @@ export function solveDopplerIntegration(
 ): OrbitSetSolution {
   const { noise, biases, corrections, earthOrientation } = options;
   const pass = dopplerPass(track);
-  const { samples, firstRange } = searchPass(pass, options);
+  const { samples, firstRange, warnings } = searchPass(pass, options);
 
   const [first, last] = [samples[0], samples[samples.length - 1]].map(({ observation, change }) => ({
     ...observation,
@@ -45,6 +45,6 @@ export function solveDopplerIntegration(
     ...solution,
     method: 'doppler-integration',
     residuals: model.residuals(solution.distribution, noise),
-    warnings: solution.status === 'weak' ? [WEAK_ADVICE, ...solution.warnings] : solution.warnings,
+    warnings: [...(solution.status === 'weak' ? [WEAK_ADVICE] : []), ...warnings, ...solution.warnings],
   };
 }
