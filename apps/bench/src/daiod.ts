@@ -1,7 +1,7 @@
 /** DAIOD on simulated passes, from the track to the bounds, beside the Doppler integration method on the same. */
-import { EARTH_MU, IodError, toKeplerian, type Noise, type Track } from '@iod/astro';
+import { IodError, type Noise, type Track } from '@iod/astro';
 import { integrateDoppler } from '@iod/classical';
-import { addNoise, findPasses, gravesLikeRadar, observePass, type Pass } from '@iod/simulate';
+import { addNoise, findPasses, gravesLikeRadar, observePass, shareOfPeriod, type Pass } from '@iod/simulate';
 import { solveDoppler, type DopplerOptions } from '@iod/solvers';
 import { formatRatio, formatSeconds, startTable } from './table.js';
 import { median, processorSeconds, type Plan } from './timing.js';
@@ -25,12 +25,8 @@ interface Cost {
 /** Up to `count` exact tracks of each class. */
 function tracksByClass(count: number): Track[][] {
   const scenario = { sensor: gravesLikeRadar(0), maxPasses: SURPLUS * count };
-  const classOf = ({ samples, state }: Pass): number => {
-    const period = 2 * Math.PI * Math.sqrt(toKeplerian(state).a ** 3 / EARTH_MU);
-    return ARC_CLASSES.findIndex(
-      (limit) => (samples - 1) * (scenario.sensor.step as number) < limit * period,
-    );
-  };
+  const classOf = (pass: Pass): number =>
+    ARC_CLASSES.findIndex((limit) => shareOfPeriod(pass, scenario.sensor.step as number) < limit);
   const { passes } = findPasses(scenario);
   return ARC_CLASSES.map((_, n) =>
     passes

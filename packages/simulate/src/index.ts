@@ -13,7 +13,7 @@ export { leoPopulation } from './targets/population.js';
 export type { Target } from './targets/target.js';
 export { readTles, type TleLines } from './targets/tle.js';
 
-export { findPasses, type Pass } from './passes/find-passes.js';
+export { findPasses, shareOfPeriod, type Pass } from './passes/find-passes.js';
 export type { Scenario } from './passes/scenario.js';
 
 export { addNoise, type SensorNoise } from './tracks/noise.js';

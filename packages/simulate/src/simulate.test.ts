@@ -1,6 +1,6 @@
 import { DEGREE, EARTH_MU, TrackModel } from '@iod/astro';
 import { expect, test } from 'vitest';
-import { gravesLikeRadar, simulate, writeTruth } from './index.js';
+import { gravesLikeRadar, shareOfPeriod, simulate, writeTruth } from './index.js';
 import { expectNear, expectStandardNormal, LOW, site, start } from './testing/scene.js';
 
 test('the GRAVES-like radar at level 2 leaves 0.02° and 0.2 m/s of noise about the truth', () => {
@@ -44,4 +44,11 @@ test('the truth is written with units in its keys', () => {
   expectNear([record.elements.a_km, record.elements.e, record.elements.i_deg], [7200, 0.002, 98], 1e-8);
   expectNear([record.arc_over_period], [60 / (2 * Math.PI * Math.sqrt(7200 ** 3 / EARTH_MU))], 1e-12);
   expect(JSON.parse(writeTruth([])).tracks).toEqual([]);
+});
+
+test('measures a pass in periods', () => {
+  // A geostationary orbit takes one sidereal day.
+  const state = { position: [42164.17, 0, 0], velocity: [0, 3.07466, 0] } as const;
+  expect(shareOfPeriod({ state, samples: 3 }, 86164.09 / 4)).toBeCloseTo(0.5, 5);
+  expect(shareOfPeriod({ state: { ...state, velocity: [0, 5, 0] }, samples: 3 }, 60)).toBe(0);
 });

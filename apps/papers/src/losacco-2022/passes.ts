@@ -1,5 +1,4 @@
-import { EARTH_MU, toKeplerian } from '@iod/astro';
-import { findPasses, gravesLikeRadar, type Pass } from '@iod/simulate';
+import { findPasses, gravesLikeRadar, shareOfPeriod, type Pass } from '@iod/simulate';
 import { CLASS_SIZES, COLUMNS } from './settings.js';
 import type { Task } from './trial.js';
 
@@ -18,9 +17,9 @@ export function classSizes(count: number): number[] {
 export function choosePasses(count: number, seed: number): Task[] {
   const sensor = gravesLikeRadar(0);
   const taskOf = ({ id, epoch, state, samples }: Pass): Task => {
-    const seconds = (samples - 1) * (sensor.step as number);
-    const period = 2 * Math.PI * Math.sqrt(toKeplerian(state).a ** 3 / EARTH_MU);
-    const arcClass = COLUMNS.filter((limit) => seconds >= limit * period).length;
+    const step = sensor.step as number;
+    const seconds = (samples - 1) * step;
+    const arcClass = COLUMNS.filter((limit) => shareOfPeriod({ state, samples }, step) >= limit).length;
     return { id, epoch: epoch.toISOString(), state, seconds, arcClass, seed };
   };
   const sizes = classSizes(count);

@@ -1,4 +1,4 @@
-import { OrbitError, type Epoch, type State } from '@iod/astro';
+import { EARTH_MU, OrbitError, toKeplerian, type Epoch, type State } from '@iod/astro';
 import { SimulationError } from '../errors.js';
 import { Random } from '../random.js';
 import { MAX_SAMPLES, samplesWithin } from '../sensors/settings.js';
@@ -67,6 +67,12 @@ export function findPasses(scenario: Scenario): { passes: Pass[]; warnings: stri
   warnings.push(...shortfall(found.length, plan));
   found.sort((a, b) => a.epoch.secondsSince(b.epoch));
   return { passes: found.map((pass, index) => ({ id: String(index), ...pass })), warnings };
+}
+
+/** How long a pass lasts, as a share of its orbit's period, with `step` seconds between samples. 0 if it escapes. */
+export function shareOfPeriod({ state, samples }: Pick<Pass, 'state' | 'samples'>, step: number): number {
+  const { a } = toKeplerian(state);
+  return a > 0 ? ((samples - 1) * step) / (2 * Math.PI * Math.sqrt(a ** 3 / EARTH_MU)) : 0;
 }
 
 /** A catalogue is shuffled because it is sorted by age, which would bias its first passes. */

@@ -23,6 +23,9 @@ export type Target = { readonly id: string } & (
 /** The longest time for which a target is followed, before the scenario or in it. */
 export const MAX_DAYS = 366;
 
+// km. Beyond this the Sun, not the Earth, governs the motion.
+const FARTHEST = 1.5e6;
+
 export function epochOf(target: Target): Epoch | undefined {
   return 'tle' in target ? tleEpoch(target.tle) : target.epoch;
 }
@@ -37,6 +40,12 @@ export function motionOf(target: Target, start: Epoch, dynamics: Dynamics): Moti
   if (!('state' in target || 'elements' in target))
     throw new SimulationError('It has no state, elements or TLE');
   const state = 'state' in target ? target.state : fromKeplerian(target.elements);
+  const distance = Math.hypot(...state.position);
+  if (distance > FARTHEST) {
+    throw new SimulationError(
+      `It is ${distance.toFixed(0)} km away, too far to orbit the Earth. Lengths are in km, and speeds in km/s`,
+    );
+  }
   const motion = motionFrom(epoch, checkClearOfEarth(state), dynamics);
   return (sinceStart) => motion(seconds + sinceStart);
 }
@@ -45,7 +54,9 @@ export function checkClearOfEarth(state: State): State {
   const { p, f, g } = toEquinoctial(state);
   const perigee = p / (1 + Math.hypot(f, g));
   if (perigee >= EARTH_RADIUS) return state;
+  const isHeight = Math.hypot(...state.position) < EARTH_RADIUS / 2;
+  const advice = isHeight ? '. Lengths are in km from the centre, not from the ground' : '';
   throw new SimulationError(
-    `The orbit meets the Earth: its perigee is ${perigee.toFixed(1)} km from the centre`,
+    `The orbit meets the Earth: its perigee is ${perigee.toFixed(1)} km from the centre${advice}`,
   );
 }
