@@ -145,3 +145,27 @@ it.each([
   expect((await iod('simulate', ...RADAR.split(' '), ...flags, '--out', out)).status).toBe(status);
   expect([readFileSync(out, 'utf8'), readdirSync(dirname(out))]).toEqual(['old', ['tracks.csv']]);
 });
+
+it("replaces its own tracks, but never a user's observations", async () => {
+  const flags = ['--sensor', 'graves', '--passes', '1'];
+  const { out, text } = await simulated(flags.join(' '));
+  expect((await iod('simulate', ...flags, '--seed', '1', '--out', out)).status).toBe(0);
+  expect(readFileSync(out, 'utf8')).not.toBe(text);
+  const real = text.replace('Simulated by', 'Converted by');
+  writeFileSync(out, real);
+  for (const flag of ['--out', '--truth']) {
+    const { status, stderr } = await iod('simulate', ...flags, flag, out);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('holds observations')]);
+    expect(readFileSync(out, 'utf8')).toBe(real);
+  }
+});
+
+it.each([
+  ['--sigma-range 10m', '--sigma-range changes nothing'],
+  ['--bias-range 10m', '--bias-range changes nothing'],
+  ['--state 7000000,0,0,0,5300,5300', 'Lengths are in km'],
+  ['--elements 500,0.001,98,0,0,0', 'not from the ground'],
+])('explains the mistake in %s', async (flags, advice) => {
+  const { stderr } = await iod('simulate', '--sensor', 'graves', '--passes', '1', ...flags.split(' '));
+  expect(stderr).toContain(advice);
+});

@@ -8,13 +8,16 @@ import { openOutput, type Output } from '../io/output.js';
 import { missingSigmaAdvice } from '../options/sensor.js';
 import { loadSites } from '../options/sites.js';
 import { kindsOf } from '../solve/methods.js';
+import { protectData } from '../solve/protect-data.js';
 import { VERSION } from '../version.js';
 import type { SimulateFlags } from './command.js';
-import { sensorOf, solveFlagsFor } from './sensor.js';
+import { idleFlagWarnings, sensorOf, solveFlagsFor } from './sensor.js';
 import { loadTargets } from './targets.js';
 
 /** A stale catalogue gives one warning for each object. */
 const WARNINGS_TOLD = 10;
+/** Marks the tracks that a later run may replace. */
+const SIGNATURE = 'Simulated by iod';
 
 function warn(warnings: readonly string[]): void {
   for (const warning of warnings.slice(0, WARNINGS_TOLD)) tell(`warning: ${warning}`);
@@ -29,6 +32,7 @@ async function writeTogether(
   const outputs: Output[] = [];
   try {
     for (const { path } of files) outputs.push(openOutput(path, inputs));
+    for (const { path } of files) await protectData(path, SIGNATURE);
     for (const [index, output] of outputs.entries()) await output.write(files[index].text);
     for (const output of outputs) output.commit();
   } finally {
@@ -65,10 +69,12 @@ export async function runSimulate(flags: SimulateFlags): Promise<ExitStatus> {
     return EXIT.someFailed;
   }
 
-  const advice = missingSigmaAdvice(kindsOf(tracks[0].track), sensor.noise ?? {});
+  const kinds = kindsOf(tracks[0].track);
+  warn(idleFlagWarnings(flags, kinds));
+  const advice = missingSigmaAdvice(kinds, sensor.noise ?? {});
   if (advice) warn([`measurements with no sigma are exact; ${advice}`]);
   const comments = [
-    `Simulated by iod ${VERSION} with seed ${seed}.`,
+    `${SIGNATURE} ${VERSION} with seed ${seed}.`,
     `Flags for iod solve: ${solveFlagsFor(sensor)} --dynamics ${dynamics}${eop ? ` --eop ${flags.eop}` : ''}`,
   ];
   const text = writeTracksCsv(

@@ -1,4 +1,4 @@
-import { ARCSECOND, type Site } from '@iod/astro';
+import { ARCSECOND, type MeasurementKind, type Site } from '@iod/astro';
 import { gravesLikeRadar, type Sensor } from '@iod/simulate';
 import { UsageError } from '../exit.js';
 import { biasesOf, noiseOf } from '../options/sensor.js';
@@ -47,6 +47,18 @@ export function sensorOf(flags: SimulateFlags, sites: readonly Site[]): Sensor {
     noise: { ...base.noise, ...given(noiseOf(flags)) },
     biases: biases === 'none' ? {} : given(biases),
   };
+}
+
+/** About each sigma or bias that is given for a range or derivative which the sensor does not measure. */
+export function idleFlagWarnings(flags: SimulateFlags, measured: readonly MeasurementKind[]): string[] {
+  const biases = biasesOf(flags);
+  const errors = { sigma: noiseOf(flags), bias: biases === 'none' ? {} : biases };
+  return Object.entries(errors).flatMap(([prefix, sizes]) =>
+    Object.keys(given(sizes))
+      .filter((kind) => kind.startsWith('range') && !measured.some((other) => other === kind))
+      .map((kind) => kind.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`))
+      .map((name) => `--${prefix}-${name} changes nothing, since the sensor measures no ${name}`),
+  );
 }
 
 /** The flags that describe this sensor to `iod solve`. */

@@ -1,4 +1,4 @@
-import { toKeplerian, type Track } from '@iod/astro';
+import { DEGREE, toKeplerian, type Track } from '@iod/astro';
 import { writeTracksCsv } from '@iod/formats';
 import { gravesLikeRadar, simulate } from '@iod/simulate';
 import { describe, expect, it } from 'vitest';
@@ -41,6 +41,38 @@ describe('a Doppler radar pass', () => {
     ];
     expect(usual.status).toBe('ok');
     expect(scanned.error).toContain('at 3 different times');
+  });
+
+  it('warns of a site that may be its forgotten transmitter', async () => {
+    const observations = track.observations.map((one) => ({ ...one, transmitter: undefined }));
+    const result = await solve({ ...track, observations }, ...SIGMAS);
+    expect(JSON.stringify(result)).toContain('if it is the transmitter');
+  });
+
+  it('names a reversed sign in a TDM that leaves the two-way convention open', async () => {
+    const rows = track.observations.flatMap(({ epoch, az, el, rangeRate }) =>
+      Object.entries({
+        ANGLE_1: az! / DEGREE,
+        ANGLE_2: el! / DEGREE,
+        DOPPLER_INSTANTANEOUS: -rangeRate!,
+      }).map(([key, value]) => `${key} = ${epoch.toISOString().slice(0, -1)} ${value}`),
+    );
+    const head = `CCSDS_TDM_VERS = 2.0
+CREATION_DATE = 2025-03-14T12:00:00
+ORIGINATOR = TEST
+META_START
+TIME_SYSTEM = UTC
+PARTICIPANT_1 = TX
+PARTICIPANT_2 = SAT
+PARTICIPANT_3 = RX
+MODE = SEQUENTIAL
+PATH = 1,2,3
+ANGLE_TYPE = AZEL
+META_STOP
+DATA_START`;
+    const file = scratchFile('pass.tdm', [head, ...rows, 'DATA_STOP\n'].join('\n'));
+    const [{ error }] = (await iod('solve', file, ...SITES, ...SIGMAS, '--json')).results();
+    expect(error).toMatch(/--two-way.*multiplied by -1\./);
   });
 
   it('asks for the sigma of range rate', async () => {

@@ -22,6 +22,22 @@ function requireSomeSigma(reading: TrackReading, flags: SolveFlags): void {
   throw new UsageError(`no sigma is given; ${missingSigmaAdvice(kindsOf(track), noise)}`);
 }
 
+/** A bistatic radar's file without its transmitter column can give a wrong orbit that fits. */
+function spareSiteWarning(readings: readonly TrackReading[], { site = [] }: SolveFlags): string | undefined {
+  if (site.length < 2) return undefined;
+  const observations = readings.flatMap((reading) =>
+    reading.status === 'ok' ? reading.track.observations : [],
+  );
+  if (!observations.some(({ rangeRate }) => rangeRate !== undefined)) return undefined;
+  if (observations.some(({ transmitter }) => transmitter)) return undefined;
+  const used = new Set(observations.map((observation) => observation.site.id));
+  const spare = site.find(({ id }) => !used.has(id));
+  return (
+    spare &&
+    `no observation uses site "${spare.id}"; if it is the transmitter, name it in a transmitter column`
+  );
+}
+
 interface Reading {
   readonly flags: SolveFlags;
   readonly options: ReadTracksOptions;
@@ -44,12 +60,13 @@ async function* tasksIn(
       onUnreadable(error);
       continue;
     }
+    const spare = paths.length === 1 && spareSiteWarning(readings, flags);
     for (const reading of readings) {
       requireSomeSigma(reading, flags);
       const earlier = pathOfTrack.get(reading.id) ?? path;
       pathOfTrack.set(reading.id, earlier);
       const apart = `${earlier} has a track of the same name, which is solved apart; to join them, put them in one file`;
-      const warnings = earlier === path ? reading.warnings : [...reading.warnings, apart];
+      const warnings = [...reading.warnings, ...(earlier === path ? [] : [apart]), ...(spare ? [spare] : [])];
       yield taskOf({ ...reading, warnings }, paths.length > 1 ? path : undefined);
     }
   }

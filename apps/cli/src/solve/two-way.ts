@@ -47,19 +47,26 @@ function onlySatellite(candidates: readonly Candidate[]): Candidate | undefined 
  * which nearly always leaves no satellite. Unless the data settle it so, the user must.
  */
 export function solveEitherWay(solve: (convention: TwoWayConvention) => Solution): Solution {
+  const doubts: Partial<Record<TwoWayConvention, string>> = {};
   const solved = CONVENTIONS.flatMap((convention) => {
     try {
-      return [{ convention, solution: solve(convention) }];
+      const solution = solve(convention);
+      if (solution.status === 'weak') doubts[convention] = solution.warnings[0];
+      return [{ convention, solution }];
     } catch (error) {
-      if (error instanceof SolveError && error.reason === 'no-solution') return [];
-      throw error;
+      if (!(error instanceof SolveError && error.reason === 'no-solution')) throw error;
+      doubts[convention] = error.message;
+      return [];
     }
   });
   const believed = nearerToSharedOrbit(solved) ?? onlySatellite(solved);
   if (!believed) {
+    // If neither reading works, the fault may lie elsewhere.
+    const cause =
+      doubts.half && doubts['round-trip'] ? `. Read as the whole path: ${doubts['round-trip']}` : '';
     throw new UsageError(
       'the TDM does not say whether its two-way data are the whole path of the signal or half of it, and the ' +
-        'orbits do not settle it; pass --two-way round-trip or --two-way half',
+        `orbits do not settle it; pass --two-way round-trip or --two-way half${cause}`,
     );
   }
   const { convention, solution } = believed;
