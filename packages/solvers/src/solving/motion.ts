@@ -2,7 +2,7 @@ import { DynamicsError, Propagator, type Dynamics, type EarthOrientation, type E
 import { SolveError } from '../errors.js';
 import type { Motion } from './sightings.js';
 
-// A few millimetres a revolution, and a pass in a step or two.
+// About a millimetre over a low revolution, and a pass in a step or two.
 const TOLERANCE = 1e-10;
 // km. A wide set holds orbits that dip under the ground, as two-body ones may. Only drag cannot go on there.
 const DEEPEST_WITHOUT_AIR = -3000;
