@@ -150,6 +150,21 @@ describe('inputs', () => {
     );
   });
 
+  it.each([
+    ['thin', [0.3, 0.3, 0.3, 3e-4, 3e-4, 3e-4]],
+    ['far wider than the domain', [300, 300, 300, 1, 1, 1]],
+  ])('samples such a density when it is %s, and slanted', (_, sigma) => {
+    const { logDensity } = gaussianDensity({ sigma });
+    const slanted = (x: readonly number[]) => x.map((each, v) => (v < 3 ? each : each - x[v - 3]));
+    const map = new TaylorMap(new Algebra({ variables: 6, order: 1 }).identity());
+    const samples = new MappedDensity(map, { logDensity: (x) => logDensity(slanted(x)) }).sample(2000);
+    const { mean, covariance } = samples.moments();
+    for (const v of [0, 1, 2]) {
+      expect(Math.abs(mean[v] / sigma[v])).toBeLessThan(0.15);
+      expect(Math.abs(Math.sqrt(covariance[v][v]) / sigma[v] - 1)).toBeLessThan(0.1);
+    }
+  });
+
   it('bins two outputs, x first', () => {
     const input = uniformDensity([
       [0, 1],
