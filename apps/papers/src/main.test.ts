@@ -51,6 +51,20 @@ test('a run writes a page and its figures, with the same results on any number o
   expect(tables(run('1').page)).toBe(tables(page));
 });
 
+test('the page of Armellin and Di Lizia has every figure and table, even from one sample', async () => {
+  expect(papers('armellin-di-lizia', '--cases', '1', '--jobs', '1', '--out', 'densities').status).toBe(0);
+  const read = (name: string) => readFileSync(join(scratch, 'densities', name), 'utf8');
+  const page = read('armellin-di-lizia.md');
+  const captures = (pattern: RegExp) => [...page.matchAll(pattern)].map(([, text]) => text);
+  const titles = captures(/!\[.*\]\((.*)\)/g).map((name) => /<title>Figure (\d):/.exec(read(name))?.[1]);
+  expect(titles.join()).toBe('1,2,3,4,5,6,7,8,9');
+  expect(captures(/### Table (\d+)/g).join()).toBe('2,3,4,5,6,7,8,9,10,11');
+  expect(page).toContain('This is a small sample');
+  expect(page).toMatch(/\| p \(km\) +\| ours +\| +9\.208e5 .*\n.*printed \| +8\.773e5/);
+  expect(page).not.toMatch(/NaN|undefined|Infinity/);
+  expect(page).toBe(await format(page, { parser: 'markdown', printWidth: 110 }));
+});
+
 test.each([
   [['gauss-1809'], 'there is no paper "gauss-1809"'],
   [['--cases', '0'], '--cases must be a whole number from 1 to 20000'],

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { redoArmellinDiLizia } from './armellin-di-lizia/campaign.js';
 import { redoLosacco } from './losacco-2022/campaign.js';
 import { prepareFolder, writeFiles } from './output.js';
 import type { Paper } from './paper.js';
@@ -8,6 +9,7 @@ import { mapInThreads } from './parallel.js';
 import { UsageError } from './usage.js';
 
 const PAPERS: Record<string, Paper> = {
+  'armellin-di-lizia': redoArmellinDiLizia,
   'losacco-2022': redoLosacco,
 };
 
@@ -19,7 +21,7 @@ const USAGE = `Usage: pnpm papers [PAPER...] [--quick] [--cases N] [--seed N] [-
 Redoes a paper's tables and figures, as a Markdown page and SVG files.
   PAPER    ${Object.keys(PAPERS).join(', ')}; all by default
   --quick  a small sample
-  --cases  how many cases to simulate, up to ${MAX_CASES}; the paper's number by default
+  --cases  how many passes or samples to draw, up to ${MAX_CASES}; the paper's number by default
   --seed   of the cases and their noise; 0 by default
   --jobs   threads; one for each core by default
   --out    ${DEFAULT_FOLDER} by default`;

@@ -2,7 +2,7 @@
 export interface Run {
   /** Whether to take a small sample, for a look within a minute or so. */
   readonly isQuick: boolean;
-  /** How many cases to simulate, in place of the paper's number or the quick one. */
+  /** How many passes or samples to draw, in place of the paper's number or the quick one. */
   readonly cases?: number;
   readonly seed: number;
   /** How many threads `map` uses. */

@@ -1,3 +1,5 @@
+import { cpus } from 'node:os';
+
 const WIDTH = 30;
 // A log file gets a line for each such share of the work, and a terminal one line that changes.
 const LOG_LINES = 10;
@@ -5,6 +7,12 @@ const LOG_LINES = 10;
 export function formatDuration(seconds: number): string {
   const whole = Math.round(seconds);
   return whole < 60 ? `${whole} s` : `${Math.floor(whole / 60)} min ${whole % 60} s`;
+}
+
+/** How long a run took and on what, as the end of a sentence of its page. */
+export function describeTime(seconds: number, jobs: number): string {
+  const machine = `Node ${process.versions.node}, ${cpus()[0]?.model.trim() ?? 'unknown processor'}`;
+  return `in ${formatDuration(seconds)} with \`--jobs ${jobs}\`\n(${machine})`;
 }
 
 /** Starts a progress bar. Call the result after each of the `total` steps. */

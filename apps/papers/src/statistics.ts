@@ -1,10 +1,16 @@
-/** Interpolated between ranks. Infinity, which stands for a failure, ranks last. Undefined with no values. */
-export function quantile(values: readonly number[], share: number): number | undefined {
-  if (values.length === 0) return undefined;
+/** Of one value or more, interpolated between ranks. Infinity, which stands for a failure, ranks last. */
+export function quantiles(values: ArrayLike<number>, shares: readonly number[]): number[] {
   const sorted = Float64Array.from(values).sort();
-  const rank = share * (values.length - 1);
-  const [low, high] = [sorted[Math.floor(rank)], sorted[Math.ceil(rank)]];
-  return low === high ? low : low + (high - low) * (rank % 1);
+  return shares.map((share) => {
+    const rank = share * (sorted.length - 1);
+    const [low, high] = [sorted[Math.floor(rank)], sorted[Math.ceil(rank)]];
+    return low === high ? low : low + (high - low) * (rank % 1);
+  });
+}
+
+/** Undefined with no values. */
+export function quantile(values: readonly number[], share: number): number | undefined {
+  return values.length === 0 ? undefined : quantiles(values, [share])[0];
 }
 
 /** Undefined with no values. */

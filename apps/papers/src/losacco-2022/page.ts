@@ -1,9 +1,8 @@
 // The docs page. Every measured figure in it is computed here, so the words must hold for any run.
 
-import { cpus } from 'node:os';
 import { formatCount } from '../markdown.js';
 import type { Run } from '../paper.js';
-import { formatDuration } from '../progress.js';
+import { describeTime } from '../progress.js';
 import { BASELINE, INTERVAL_CONFIDENCE, REGRESSED_PATCHES, RIGHT_ROOT_SHARE } from './settings.js';
 import { outcomeTable, passTable, ratioTable, table1, table2, table3, table4 } from './tables.js';
 import type { Trial } from './trial.js';
@@ -36,8 +35,7 @@ passes. **Tables 5 to 7 cannot be redone:** they rest on measurements of the GRA
 ${run.command} --out docs/papers
 \`\`\`
 
-That command wrote this page and its figures: ${formatCount(trials.length)} passes and ${formatCount(runs.length)} runs of DAIOD, in ${formatDuration(seconds)} with \`--jobs ${run.jobs}\`
-(Node ${process.versions.node}, ${cpus()[0]?.model.trim() ?? 'unknown processor'}). The same seed gives the same results, apart from the times.
+That command wrote this page and its figures: ${formatCount(trials.length)} passes and ${formatCount(runs.length)} runs of DAIOD, ${describeTime(seconds, run.jobs)}. The same seed gives the same results, apart from the times.
 ${caution}
 In the tables, **each cell has our value and then the printed one in brackets**. T is the orbit's period. ε is the size of
 the error and b is half the width of the bounds. Noise level k is k × 0.01° in each angle and k × 0.1 m/s in range rate.
