@@ -179,6 +179,19 @@ describe('a propagated solution', () => {
     expect(later.warnings.at(-1)).toMatch(/oblateness.*sigmas/);
   });
 
+  it('is weak when the settings of full switch off a force that matters', () => {
+    const later = propagateSolution(fine, START.plus(1500), { dynamics: { model: 'full', forces: ['sun'] } });
+    expect(later.status).toBe('weak');
+    expect(later.warnings.join()).toMatch(/determined under kepler.*these settings of full.*sigmas/);
+  });
+
+  it('answers for every leg, and not only the last', () => {
+    const first = propagateSolution(fine, START.plus(1500), { dynamics: 'kepler' });
+    const later = propagateSolution(first, START.plus(1510), { dynamics: 'full' });
+    expect([first.status, later.status]).toEqual(['ok', 'weak']);
+    expect(later.warnings.at(-1)).toMatch(/several dynamics.*sigmas/);
+  });
+
   it('stays open, with its alternatives and samples moved', () => {
     const open = optical([0, 20, 40]);
     const later = propagateSolution(open, START.plus(600));
