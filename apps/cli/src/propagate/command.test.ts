@@ -45,6 +45,21 @@ it('propagates its own output again, as in one step', async () => {
   expect(twice).toEqual(once);
 });
 
+it('keeps the saved settings of full that no flag changes', async () => {
+  const flags = ['--to', '+5s', '--out', '-', '--dynamics', 'full'];
+  const debris = (await propagate(saved, ...flags, '--area-to-mass', '2m2/kg', '--gravity-degree', '3'))
+    .stdout;
+  for (const [more, reflectivity] of [
+    [[], 1.3],
+    [['--reflectivity', '2'], 2],
+  ] as const) {
+    const { legs } = JSON.parse((await propagate(debris, ...flags, ...more)).stdout).distribution;
+    const { spacecraft, gravity } = legs.at(-1).dynamics;
+    expect(spacecraft).toEqual({ areaToMassM2PerKg: 2, dragCoefficient: 2.2, reflectivity });
+    expect(gravity.cosine).toHaveLength(4);
+  }
+});
+
 it('answers the other tracks when some fail', async () => {
   const failed = '{"track":"lost","status":"failed","error":"too few observations"}';
   const text = `\uFEFF${failed}\r\n\r\n${saved.slice(0, 500)}\n${(await solve('--json')).stdout}${saved}`;

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { IodError } from '@iod/astro';
+import { fullSettings, IodError, type Dynamics, type FullDynamics } from '@iod/astro';
 import { loadSolution, propagateSolution, StorageError, type PropagateOptions } from '@iod/solvers';
 import { EXIT, type ExitStatus, explain } from '../exit.js';
 import { checkStandardInput } from '../io/input.js';
@@ -23,6 +23,15 @@ function glanceAt({ text }: Line): { json: unknown; track?: string; error?: stri
   }
 }
 
+/** Under `full`, a setting that no flag gives stays as it was saved, since it describes the same object. */
+function withSavedSettings(asked: Dynamics | undefined, saved: Dynamics | undefined): Dynamics | undefined {
+  if (!asked || asked === 'kepler' || asked === 'j2' || typeof saved !== 'object') return asked;
+  const kept = fullSettings(saved);
+  const { gravity = kept.gravity, spacecraft = {} }: Partial<FullDynamics> = asked === 'full' ? {} : asked;
+  const given = Object.entries(spacecraft).filter(([, value]) => value !== undefined);
+  return { ...kept, gravity, spacecraft: { ...kept.spacecraft, ...Object.fromEntries(given) } };
+}
+
 /** It never throws: any fault fails that track alone. */
 function propagateLine(line: Line, options: PropagateOptions, flags: PropagateFlags): Answer {
   const { json, track = line.place, error, file } = glanceAt(line);
@@ -31,7 +40,9 @@ function propagateLine(line: Line, options: PropagateOptions, flags: PropagateFl
   if (error !== undefined) return failure(error);
   try {
     const saved = loadSolution(json);
-    return answerFor(propagateSolution(saved, flags.to(saved.distribution.epoch), options), flags, file);
+    const { epoch, model } = saved.distribution;
+    const dynamics = withSavedSettings(options.dynamics, model.dynamics);
+    return answerFor(propagateSolution(saved, flags.to(epoch), { ...options, dynamics }), flags, file);
   } catch (fault) {
     return failure(fault instanceof StorageError ? `${line.place}: ${fault.message}` : explain(fault));
   }
