@@ -7,6 +7,7 @@ import { benchmarkMemory, benchmarkStart } from './engine/footprint.js';
 import { openPeer } from './engine/peers.js';
 import { benchmarkSparse } from './engine/sparse.js';
 import { benchmarkKernels, benchmarkPeers } from './engine/suite.js';
+import { benchmarkSampling } from './sampling.js';
 import type { Plan } from './timing.js';
 import { benchmarkTrack } from './track.js';
 import { UsageError } from './usage.js';
@@ -39,6 +40,7 @@ const SUITES: Record<string, (plan: Plan, settings: Settings) => void> = {
   memory: benchmarkMemory,
   track: benchmarkTrack,
   daiod: benchmarkDaiod,
+  sampling: benchmarkSampling,
 };
 
 const USAGE = `Usage: pnpm bench [SUITE...] [--quick] [--dace DIR] [--gtpsa DIR]
