@@ -13,7 +13,7 @@ export class ImpactError extends OrbitError {
   readonly epoch: Epoch;
 
   constructor(epoch: Epoch) {
-    super(`The orbit hits the Earth at about ${epoch.toISOString()}`);
+    super(`The orbit hits the Earth at about ${epoch.toISOString().slice(0, 19)}Z`);
     this.epoch = epoch;
   }
 }

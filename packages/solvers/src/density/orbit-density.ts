@@ -22,7 +22,7 @@ export class OrbitDensity {
 
   /** @throws {@link SolveError} if the data leave the orbit open, since there is then no density. */
   constructor(set: OrbitSet, options: OrbitDensityOptions = {}) {
-    requireOption(set instanceof OrbitSet, 'The set', 'an OrbitSet', set);
+    requireOption(set instanceof OrbitSet, 'The set', "an OrbitSet, such as a solution's distribution", set);
     checkDensityOptions(options);
     const members = [set, ...set.rivals];
     if (members.some(({ model }) => model.isIncomplete)) {

@@ -1,17 +1,15 @@
 // What a user should know about a propagated set.
 
-import { EARTH_RADIUS, ImpactError, OrbitError, Propagator, toEquinoctial, type State } from '@iod/astro';
-import { evenNormals } from '../numerics/normal-points.js';
-import { orUndefined } from '../numerics/or-undefined.js';
+import { ImpactError, OrbitError, Propagator } from '@iod/astro';
 import type { OrbitSet } from '../orbit-set/orbit-set.js';
 import type { Finding } from '../solving/findings.js';
 import { forceFindings } from './force-findings.js';
+import { perigeeHeight, shareBelow } from './perigee.js';
 import type { PropagatedModel } from './propagated-model.js';
 import { elementSigmas } from './spread.js';
 
 // km. No orbit lasts a revolution below this height.
 const REENTRY_HEIGHT = 100;
-const PERIGEE_POINTS = 256;
 
 export function propagationFindings(set: OrbitSet, model: PropagatedModel): Finding[] {
   if (model.isIncomplete) return groundFindings(model);
@@ -60,7 +58,7 @@ function groundFindings({ origin, journey }: PropagatedModel): Finding[] {
     });
   } catch (error) {
     if (error instanceof ImpactError) {
-      const warning = `The estimate hits the Earth at about ${error.epoch}, and was followed as if it did not`;
+      const warning = `${error.message}, and was followed as if it did not`;
       return [{ doubt: 1, warning }];
     }
     if (!(error instanceof OrbitError)) throw error;
@@ -69,18 +67,10 @@ function groundFindings({ origin, journey }: PropagatedModel): Finding[] {
 }
 
 function perigeeFindings({ origin }: PropagatedModel): Finding[] {
-  const states = evenNormals(PERIGEE_POINTS).flatMap(
-    (z) => origin.evaluate(z.map((x) => x / origin.reach)) ?? [],
-  );
-  const share = states.filter((state) => perigeeHeight(state) < REENTRY_HEIGHT).length / states.length;
+  const share = shareBelow(origin, REENTRY_HEIGHT);
   if (!(share > 0.01)) return [];
   const warning =
     `About ${Math.round(100 * share)}% of the set has its perigee under ${REENTRY_HEIGHT} km, ` +
     'and would not survive passing it';
   return [{ doubt: 0, warning }];
-}
-
-function perigeeHeight(state: State): number {
-  const elements = orUndefined(() => toEquinoctial(state));
-  return (elements ? elements.p / (1 + Math.hypot(elements.f, elements.g)) : 0) - EARTH_RADIUS;
 }

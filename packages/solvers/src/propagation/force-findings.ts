@@ -42,7 +42,7 @@ function omissionFindings(model: PropagatedModel, doubt: Finding['doubt']): Find
     journey.legs.map(({ to, dynamics }) => ({ to, dynamics: richerThan(dynamics) })),
   );
   const used = journey.legs.map(({ dynamics }) => dynamics);
-  const cause = causeFor(used);
+  const [cause, advice] = causeFor(used);
   const extraWork = richer.workFor(origin.state) - journey.workFor(origin.state);
   if (extraWork > MAX_EXTRA_WORK[used.includes('j2') ? 'j2' : 'kepler']) {
     const warning = `Over so long a time, ${cause} may move the object well out of the bounds`;
@@ -55,7 +55,7 @@ function omissionFindings(model: PropagatedModel, doubt: Finding['doubt']): Find
   const sigmas = largestShift(model, other);
   if (sigmas > NOTABLE_SIGMAS) {
     const size = Number(sigmas.toPrecision(2));
-    const warning = `${moves}, and an element by ${size} sigmas. The bounds do not allow for that`;
+    const warning = `${moves}, and an element by ${size} sigmas. The bounds do not allow for that. ${advice}`;
     return [{ doubt: sigmas > HARMFUL_SIGMAS ? doubt : 0, warning }];
   }
   const variables = model.variablesOf(other);
@@ -64,13 +64,20 @@ function omissionFindings(model: PropagatedModel, doubt: Finding['doubt']): Find
   return [{ doubt: 0, warning }];
 }
 
-function causeFor(used: readonly Dynamics[]): string {
-  if (new Set(used.map(dynamicsName)).size > 1) return 'the forces that its several dynamics leave out';
-  if (used[0] === 'kepler') return "the Earth's oblateness, which kepler dynamics leave out,";
-  if (used[0] === 'j2') return 'the forces that j2 dynamics leave out';
+function causeFor(used: readonly Dynamics[]): [cause: string, advice: string] {
+  if (new Set(used.map(dynamicsName)).size > 1) {
+    const names = used.map(dynamicsName).join(', then ');
+    return [
+      `the forces that its several dynamics (${names}) leave out`,
+      'Propagate the original result under the best of them',
+    ];
+  }
+  if (used[0] === 'kepler')
+    return ["the Earth's oblateness, which kepler dynamics leave out,", 'Use j2 or full dynamics'];
+  if (used[0] === 'j2') return ['the forces that j2 dynamics leave out', 'Use full dynamics'];
   return used.some((dynamics) => isReduced(dynamics as 'full' | FullDynamics))
-    ? 'the forces that these settings of full dynamics leave out'
-    : 'twice the drag and radiation pressure, which are that uncertain,';
+    ? ['the forces that these settings of full dynamics leave out', 'Use the default settings']
+    : ['twice the drag and radiation pressure, which are that uncertain,', 'Check the ratio of area to mass'];
 }
 
 /** Whether the settings switch off something that the defaults have. */

@@ -211,6 +211,23 @@ describe('a propagated solution', () => {
     );
   });
 
+  it('gives up, with open bounds, on a set that partly falls', () => {
+    const low = radar(0.12, { ...ORBITS.leo, a: 6600, e: 0.001 });
+    const later = propagateSolution(low, START.plus(5000), { dynamics: 'full' });
+    expect([later.status, later.distribution.bounds().a]).toEqual(['weak', [null, null]]);
+    expect(later.distribution.map.patches.filter(({ map }) => map)).toEqual([]);
+  });
+
+  it('goes on saying that it lost an orbit to the ground', () => {
+    const falling = radar(0.02, { ...ORBITS.leo, a: 6600, e: 0.5, nu: 3 }).distribution.state;
+    const later = propagateSolution({ ...fine, alternatives: [falling] }, START.plus(3000), {
+      dynamics: 'j2',
+    });
+    const back = propagateSolution(later, START);
+    expect(back.alternatives).toEqual([]);
+    expect(back.warnings.join()).toContain('are left out');
+  });
+
   it('refuses a span that would take hours, and unknown options', () => {
     expect(() => propagateSolution(fine, START.plus(60 * DAY), { dynamics: 'full' })).toThrow(/too far/);
     expect(() => propagateSolution(fine, START, { dynamic: 'j2' } as never)).toThrow(SolveError);

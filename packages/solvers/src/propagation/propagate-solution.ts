@@ -7,9 +7,11 @@ import { Journey } from './journey.js';
 import { propagateSet, type PropagateOptions } from './propagate-set.js';
 import type { PropagatedModel } from './propagated-model.js';
 
+const LOST = 'Other orbits that fit hit the Earth during propagation, and are left out';
+
 /** A solution that may have been propagated. */
 export interface PropagatedSolution extends OrbitSetSolution {
-  /** If it was, its status and warnings from before. Those of one propagation do not carry over to the next. */
+  /** If it was, its status and warnings from before. Of one propagation's, only the loss of an orbit carries over. */
   readonly determined?: Pick<Solution, 'status' | 'warnings'>;
 }
 
@@ -30,17 +32,19 @@ export function propagateSolution(
   const step = new Journey(before.epoch, [model.journey.last]);
   const alternatives = solution.alternatives.flatMap((state) => orUndefined(() => step.forward(state)) ?? []);
   const findings = propagationFindings(distribution, model);
-  if (alternatives.length < solution.alternatives.length || distribution.rivals.length < before.rivals.length)
-    findings.push({
-      doubt: 0,
-      warning: 'Other orbits that fit, but hit the Earth by this time, are left out',
-    });
+  // They do not come back, so this warning stays with the solution.
+  const hasLost =
+    alternatives.length < solution.alternatives.length || distribution.rivals.length < before.rivals.length;
+  const warnings = [
+    ...determined.warnings,
+    ...(hasLost && !determined.warnings.includes(LOST) ? [LOST] : []),
+  ];
   return {
     ...solution,
     status: findings.some(({ doubt }) => doubt > 0) ? 'weak' : determined.status,
     distribution,
     alternatives,
-    warnings: [...determined.warnings, ...findings.map(({ warning }) => warning)],
-    determined,
+    warnings: [...warnings, ...findings.map(({ warning }) => warning)],
+    determined: { ...determined, warnings },
   };
 }

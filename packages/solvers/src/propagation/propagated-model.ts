@@ -8,6 +8,7 @@ import type { OrbitSet } from '../orbit-set/orbit-set.js';
 import { evaluatePatch, patchFor } from '../orbit-set/patches.js';
 import { atlasOf, type Atlas } from './atlas.js';
 import type { Journey } from './journey.js';
+import { lowestOrbit } from './perigee.js';
 import { shapeSigma } from './spread.js';
 
 /** What a propagated model is made of. */
@@ -30,6 +31,8 @@ const EXTRAPOLATION = 1.25;
 /** The flow's share of the truncation error. */
 const FLOW_SHARE = 0.5;
 const COARSEST_SIGMAS = 0.25;
+/** No splitting covers a region that partly falls, and to integrate polynomials through re-entry takes minutes. */
+const FALLING: Atlas = { expand: () => undefined };
 const ZEROS = [0, 0, 0, 0, 0, 0];
 
 /** A model and then a journey. However often a set is propagated, it starts from its origin. */
@@ -116,9 +119,11 @@ export class PropagatedModel implements OrbitModel {
       coarsest: COARSEST_SIGMAS * shapeSigma(this.origin.model),
       maxPatches: this.maxFlows,
     };
-    const atlas = this.#atlases.get(key) ?? atlasOf(this, { ...settings, order }, limits);
+    const atlas =
+      this.#atlases.get(key) ??
+      (this.#fallsWithin(settings.region.reach) ? FALLING : atlasOf(this, { ...settings, order }, limits));
     this.#atlases.set(key, atlas);
-    const isCheap = this.#work <= CHEAP_WORK && settings.order <= order;
+    const isCheap = this.#work <= CHEAP_WORK && settings.order <= order && atlas !== FALLING;
     return (variables) => atlas.expand(variables) ?? (isCheap ? this.expand(variables) : undefined);
   }
 
@@ -134,6 +139,10 @@ export class PropagatedModel implements OrbitModel {
       if (values) return stateFromArray(values);
     }
     return this.#endOf(origin.evaluate(times(this.rotation, delta)));
+  }
+
+  #fallsWithin(sigmas: number): boolean {
+    return !this.journey.keepsVolume && !this.#endOf(lowestOrbit(this.origin, sigmas));
   }
 
   #endOf(start: State | undefined): State | undefined {
