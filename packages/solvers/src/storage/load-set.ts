@@ -31,8 +31,8 @@ interface Context {
 const MAX_MEMBERS = 64;
 const MAX_DRAWS = 1_000_000;
 const ROUND_OFF = 1e-9;
-/** A map that is farther than this share of the orbit from its own estimate belongs to another. */
-const OTHER_ORBIT = 0.05;
+/** A map that misses its own estimate by a sigma and this many times its tolerance belongs to another. */
+const OTHER_ORBIT = 10;
 export const NEWER = ' (a newer release may read this)';
 
 export function loadSet(field: Field): OrbitSet {
@@ -80,7 +80,7 @@ function readEpoch(field: Field): Epoch {
 function readDetermined(field: Field, context: Context): OrbitSet {
   const { epoch, dynamics, reach } = context;
   const state = readState(field.get('state'));
-  const jacobian = field.get('jacobian').matrix();
+  const jacobian = readJacobian(field);
   const named = field.get('measurements').optional();
   const estimate = { epoch, dynamics, state, jacobian, measurements: named && readMeasurements(named) };
   const draws = field.get('draws').optional()?.list(1, MAX_DRAWS).map(readState);
@@ -104,7 +104,7 @@ function readPropagated(field: Field, context: Context, journey: Journey): Orbit
     journey,
     rotation,
     state,
-    jacobian: field.get('jacobian').matrix(),
+    jacobian: readJacobian(field),
     map: origin.model.isIncomplete ? undefined : readMap(field, context, state),
     accuracy: field.get('tolerance').get('position').number() / Math.hypot(...state.position),
     maxFlows: flowsFor(journey, origin),
@@ -130,6 +130,13 @@ function setOf(field: Field, model: OrbitModel, { options }: Context): OrbitSet 
   );
 }
 
+function readJacobian(member: Field): number[][] {
+  const field = member.get('jacobian');
+  const rows = field.matrix();
+  if (rows.flat().every((entry) => entry === 0)) throw field.misfit('derivatives that are not all zero');
+  return rows;
+}
+
 function readOrder(member: Field): number {
   const field = member.get('order');
   return field.readBy(() => setSettingsFor({ order: field.number() }).order);
@@ -148,9 +155,17 @@ function readMap(member: Field, { options: { shape } }: Context, state: State): 
   const zero = [0, 0, 0, 0, 0, 0];
   const patch = map.locate(zero);
   const values = patch.status === 'converged' && evaluatePatch(patch, zero);
-  const miss = values ? Math.hypot(...state.position.map((x, n) => x - values[n])) : 0;
-  if (miss > OTHER_ORBIT * Math.hypot(...state.position))
-    throw field.misfit('a map that gives the state at δ = 0');
+  if (!values) return map;
+  const jacobian = readJacobian(member);
+  for (const [part, first] of [
+    ['position', 0],
+    ['velocity', 3],
+  ] as const) {
+    const miss = Math.hypot(...state[part].map((x, n) => x - values[first + n]));
+    const sigma = Math.hypot(...jacobian.slice(first, first + 3).flat());
+    if (miss > sigma + OTHER_ORBIT * member.get('tolerance').get(part).number())
+      throw field.misfit('a map that gives the state at δ = 0');
+  }
   return map;
 }
 

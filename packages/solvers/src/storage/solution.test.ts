@@ -103,6 +103,19 @@ describe('a file of version 1', () => {
     });
   });
 
+  it.each([
+    [['epoch'], '2025-03-14T10:30:00Z', /^epoch/],
+    [['frame'], 'TEME', /^frame/],
+    [['state', 0], 4795, /^state/],
+    [['distribution', 'members', 0, 'state', 0], 4840, /members\[0\].map/],
+    [['distribution', 'members', 0, 'state', 3], -4.2, /members\[0\].map/],
+    [['distribution', 'members', 0, 'jacobian'], Array(6).fill(Array(6).fill(0)), /jacobian/],
+  ])('is refused once %j is edited', (path, value, message) => {
+    const json = JSON.parse(solved);
+    path.slice(0, -1).reduce((inner, key) => inner[key], json)[path.at(-1)!] = value;
+    expect(() => loadSolution(json)).toThrow(message);
+  });
+
   it('has maps that @iod/da reads alone, and that agree with two-body motion', () => {
     const [member] = JSON.parse(propagated).distribution.members;
     const delta = [0.5, -0.3, 0.2, 0.1, -0.4, 0.3];

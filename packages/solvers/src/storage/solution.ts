@@ -1,4 +1,4 @@
-import { stateToArray, type Solution } from '@iod/astro';
+import { Epoch, stateToArray, type Solution } from '@iod/astro';
 import { requireOption } from '../errors.js';
 import { OrbitSet } from '../orbit-set/orbit-set.js';
 import type { PropagatedSolution } from '../propagation/propagate-solution.js';
@@ -10,6 +10,10 @@ import { saveSet } from './save-set.js';
 /** The reader of each kind of distribution. */
 const READERS = { 'orbit-set': loadSet };
 const KINDS = Object.keys(READERS) as (keyof typeof READERS)[];
+
+/** s. The printed epoch is on UTC, which leap seconds announced since may have moved. */
+const LEAP_SECONDS = 30;
+const ROUNDING = 1e-6;
 
 /** A solution with its whole orbit set, as a value for `JSON.stringify`. The residuals are not kept. */
 export function saveSolution(solution: PropagatedSolution): SavedSolution {
@@ -42,11 +46,13 @@ export function loadSolution(json: unknown): PropagatedSolution {
   const saved = line.get('distribution').optional();
   if (!saved) throw new StorageError('It holds no orbit set. A result saved by iod solve --out has one');
   const determined = line.get('determined').optional();
+  const distribution = READERS[saved.get('kind').oneOf(KINDS, NEWER)](saved);
+  checkPrinted(line, distribution);
   return {
     track,
     method: line.get('method').text(),
     ...readVerdict(line),
-    distribution: READERS[saved.get('kind').oneOf(KINDS, NEWER)](saved),
+    distribution,
     alternatives: line
       .get('alternatives')
       .list()
@@ -56,11 +62,25 @@ export function loadSolution(json: unknown): PropagatedSolution {
   };
 }
 
+/** The printed keys are not read, so an edit to them would otherwise pass unnoticed. */
+function checkPrinted(line: Field, { epoch, state }: OrbitSet): void {
+  const note = 'as in its distribution';
+  line.get('frame').optional()?.oneOf(['GCRF'], `, ${note}`);
+  const time = line.get('epoch').optional();
+  if (time && Math.abs(time.readBy(() => Epoch.parse(time.text())).secondsSince(epoch)) > LEAP_SECONDS)
+    throw time.misfit(`${epoch}, ${note}`);
+  const printed = line.get('state').optional();
+  const own = stateToArray(state);
+  if (printed?.vector().some((x, n) => Math.abs(x - own[n]) > ROUNDING * (1 + Math.abs(x))))
+    throw printed.misfit(`the state ${note}`);
+}
+
 function parse(text: string): unknown {
   try {
     return JSON.parse(text.trim());
   } catch (error) {
-    throw new StorageError(`Expected one result, as one line of JSON (${(error as Error).message})`);
+    const cause = /^\s*\{.*[^}\s]\s*$/.test(text) ? 'it looks cut short' : (error as Error).message;
+    throw new StorageError(`Expected one result, as one line of JSON (${cause})`);
   }
 }
 
