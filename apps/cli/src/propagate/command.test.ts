@@ -49,11 +49,15 @@ it('keeps the saved settings of full that no flag changes', async () => {
   const flags = ['--to', '+5s', '--out', '-', '--dynamics', 'full'];
   const debris = (await propagate(saved, ...flags, '--area-to-mass', '2m2/kg', '--gravity-degree', '3'))
     .stdout;
+  expect(await propagate(saved, '--to', '+5s', '--reflectivity', '2')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('need --dynamics full'),
+  });
   for (const [more, reflectivity] of [
-    [[], 1.3],
+    [['--dynamics', 'full'], 1.3],
     [['--reflectivity', '2'], 2],
   ] as const) {
-    const { legs } = JSON.parse((await propagate(debris, ...flags, ...more)).stdout).distribution;
+    const { legs } = JSON.parse((await propagate(debris, ...flags.slice(0, 4), ...more)).stdout).distribution;
     const { spacecraft, gravity } = legs.at(-1).dynamics;
     expect(spacecraft).toEqual({ areaToMassM2PerKg: 2, dragCoefficient: 2.2, reflectivity });
     expect(gravity.cosine).toHaveLength(4);
@@ -71,6 +75,12 @@ it('answers the other tracks when some fail', async () => {
     ['POLAR', expect.stringMatching(/line 4: It holds no orbit set.*--out/)],
     ['POLAR', undefined],
   ]);
+});
+
+it('leaves a file of results whole when no track is answered', async () => {
+  const out = scratchFile('kept', saved);
+  expect((await propagate(saved, '--to', '+900d', '--out', out)).status).toBe(1);
+  expect(readFileSync(out, 'utf8')).toBe(saved);
 });
 
 it('prints a summary', async () => {
@@ -94,6 +104,7 @@ it('refuses files that hold no results', async () => {
   for (const [file, message] of [
     [example('optical.csv'), 'holds no saved results'],
     [example('truth.json'), 'holds no saved results'],
+    [scratchFile('truth', '{"format":"iod-truth","version":1,"tracks":[\n]}'), 'holds no saved results'],
     [scratchFile('empty', ''), 'is empty'],
     ['absent.json', 'cannot read absent.json'],
   ]) {

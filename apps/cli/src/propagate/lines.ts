@@ -29,13 +29,14 @@ export async function* linesOf(path: string): AsyncGenerator<Line> {
   const file = path === STANDARD_STREAM ? 'stdin' : path;
   const notResults = (reason: string): UsageError =>
     new UsageError(
-      `${file} ${reason}; expected a file saved by iod solve --out, with one line for each track`,
+      `${file} ${reason}; expected a file saved by iod solve --out, with one line for each track (as jq -c writes)`,
     );
   let parts: Buffer[] = [];
   let [number, size, isKnown] = [0, 0, false];
   for await (const chunk of chunksOf(path, file)) {
     const start = isKnown ? '' : chunk.toString('utf8').trimStart();
-    if (start !== '' && !/^\{[ \t]*("|$)/.test(start)) throw notResults('holds no saved results');
+    if (start !== '' && !/^\{[ \t]*("(?!format":"iod-truth)|$)/.test(start))
+      throw notResults('holds no saved results');
     isKnown ||= start !== '';
     let from = 0;
     for (let end = chunk.indexOf(LINE_FEED); end >= 0; end = chunk.indexOf(LINE_FEED, from)) {

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { fullSettings, IodError, type Dynamics, type FullDynamics } from '@iod/astro';
 import { loadSolution, propagateSolution, StorageError, type PropagateOptions } from '@iod/solvers';
 import { EXIT, type ExitStatus, explain } from '../exit.js';
-import { checkStandardInput } from '../io/input.js';
+import { checkStandardInput, STANDARD_STREAM } from '../io/input.js';
 import { tell } from '../io/messages.js';
 import { openOutput } from '../io/output.js';
 import { type Answer, answerFor, printAnswers } from '../io/results.js';
@@ -41,6 +41,8 @@ function propagateLine(line: Line, options: PropagateOptions, flags: PropagateFl
   try {
     const saved = loadSolution(json);
     const { epoch, model } = saved.distribution;
+    if (options.dynamics && !flags.dynamics && typeof model.dynamics !== 'object')
+      return failure('It was not saved under full dynamics, so their settings need --dynamics full');
     const dynamics = withSavedSettings(options.dynamics, model.dynamics);
     return answerFor(propagateSolution(saved, flags.to(epoch), { ...options, dynamics }), flags, file);
   } catch (fault) {
@@ -54,14 +56,19 @@ export async function runPropagate(paths: readonly string[], flags: PropagateFla
   checkStandardInput(inputs);
   if (flags.seed !== undefined && flags.samples === undefined)
     tell('warning: --seed changes nothing without --samples');
-  const options = { dynamics: await loadDynamics(flags), limits: { maxPatches: flags.maxPatches } };
-  let isUnreadable = false;
+  // A setting of full needs no --dynamics, since a result may have been saved under it.
+  const asked = await loadDynamics({ ...flags, dynamics: flags.dynamics ?? 'full' });
+  const dynamics = asked === 'full' ? flags.dynamics : asked;
+  const options = { dynamics, limits: { maxPatches: flags.maxPatches } };
+  let [isUnreadable, isAnyAnswered] = [false, false];
 
   async function* answers(): AsyncGenerator<Answer> {
     for (const path of paths) {
       try {
         for await (const line of linesOf(path)) {
-          yield propagateLine(line, options, flags);
+          const answer = propagateLine(line, options, flags);
+          isAnyAnswered ||= answer.error === undefined;
+          yield answer;
           // Lets an interrupt through.
           await setImmediate();
         }
@@ -74,9 +81,14 @@ export async function runPropagate(paths: readonly string[], flags: PropagateFla
   }
 
   const output = openOutput(flags.out, inputs);
+  const commit = (): void => {
+    if (isAnyAnswered) output.commit();
+    else if (flags.out !== undefined && flags.out !== STANDARD_STREAM)
+      tell(`no track was answered, so nothing is saved to ${flags.out}`);
+  };
   try {
     await protectData(flags.out);
-    const failures = await printAnswers(answers(), output, flags);
+    const failures = await printAnswers(answers(), { ...output, commit }, flags);
     if (isUnreadable) return EXIT.badUsage;
     return failures > 0 ? EXIT.someFailed : EXIT.answered;
   } finally {
