@@ -21,6 +21,7 @@ import {
 } from '../index.js';
 import { floatSolutions, histogramDistance, integralOf } from '../testing/densities.js';
 import { OPTICAL, ORBITS, RADAR, simulate, START } from '../testing/simulate.js';
+import { lowestOrbit } from './perigee.js';
 
 const DAY = 86_400;
 const ideal = { biases: 'none', dynamics: 'kepler' } as const;
@@ -216,6 +217,19 @@ describe('a propagated solution', () => {
     const later = propagateSolution(low, START.plus(5000), { dynamics: 'full' });
     expect([later.status, later.distribution.bounds().a]).toEqual(['weak', [null, null]]);
     expect(later.distribution.map.patches.filter(({ map }) => map)).toEqual([]);
+  });
+
+  it('does so too while the lowest orbits are still on their way down', () => {
+    const low = radar(0.02, { ...ORBITS.leo, a: 6515, e: 0.0002 }).distribution;
+    const lowest = lowestOrbit(low, low.reach);
+    let impact = START;
+    try {
+      new Propagator('full', START).propagate(lowest, DAY);
+    } catch (error) {
+      impact = (error as ImpactError).epoch;
+    }
+    const later = propagateSet(low, impact.plus(-60), { dynamics: 'full' });
+    expect(later.map.patches.filter(({ map }) => map)).toEqual([]);
   });
 
   it('goes on saying that it lost an orbit to the ground', () => {

@@ -1,4 +1,4 @@
-import { stateFromArray, type Dynamics, type Epoch, type State } from '@iod/astro';
+import { EARTH_RADIUS, stateFromArray, type Dynamics, type Epoch, type State } from '@iod/astro';
 import type { SplitMap, Taylor } from '@iod/da';
 import { affine, matrixOf, times, type Rows } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
@@ -33,6 +33,8 @@ const FLOW_SHARE = 0.5;
 const COARSEST_SIGMAS = 0.25;
 /** No splitting covers a region that partly falls, and to integrate polynomials through re-entry takes minutes. */
 const FALLING: Atlas = { expand: () => undefined };
+/** km. The last descent takes minutes, and an orbit that is this low is on it. */
+const FALLING_RADIUS = EARTH_RADIUS + 70;
 const ZEROS = [0, 0, 0, 0, 0, 0];
 
 /** A model and then a journey. However often a set is propagated, it starts from its origin. */
@@ -142,7 +144,9 @@ export class PropagatedModel implements OrbitModel {
   }
 
   #fallsWithin(sigmas: number): boolean {
-    return !this.journey.keepsVolume && !this.#endOf(lowestOrbit(this.origin, sigmas));
+    if (this.journey.keepsVolume) return false;
+    const end = this.#endOf(lowestOrbit(this.origin, sigmas));
+    return !end || Math.hypot(...end.position) < FALLING_RADIUS;
   }
 
   #endOf(start: State | undefined): State | undefined {
