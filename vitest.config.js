@@ -11,6 +11,8 @@ export default defineConfig({
     // A guard against hangs only: speed is shown by the benchmarks.
     testTimeout: 300_000,
     hookTimeout: 300_000,
+    // The default leaves one core idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,
