@@ -17,7 +17,7 @@ interface Settings {
   readonly gtpsa?: string;
 }
 
-const FULL: Plan = { rounds: 3, batches: 5, batchSeconds: 0.04 };
+const FULL: Plan = { rounds: 5, batches: 5, batchSeconds: 0.025 };
 const QUICK: Plan = { rounds: 1, batches: 3, batchSeconds: 0.015 };
 
 function besidePeers(plan: Plan, settings: Settings): void {

@@ -18,8 +18,8 @@ export function processorSeconds(): number {
   return (user + system) / 1e6;
 }
 
-/** Lets the optimiser finish before anything counts. */
-const WARM_UP_BATCHES = 5;
+/** Lets the optimiser finish before anything counts: its threads' time would be counted too. */
+const WARM_UP_BATCHES = 12;
 
 /** The seconds that a call took in each batch, and what the last call returned. */
 export function timeCalls<T>(

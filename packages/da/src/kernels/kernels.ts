@@ -7,10 +7,11 @@ export type Slot = number;
 /** The distance between slots: whole cache lines, with room for SIMD to read one coefficient past the end. */
 export const strideOf = (size: number): number => 8 * Math.ceil((size + 1) / 8);
 
-/** `evaluate` reads and writes as if the number of points were rounded up to a multiple of this. */
-export const BATCH_MULTIPLE = 4;
-/** `evaluate` keeps the monomials of that many points, and a table. */
-export const BATCH_SCRATCH_SLOTS = BATCH_MULTIPLE + 1;
+/**
+ * `evaluate` reads and writes as if the number of points were rounded up to a multiple of this.
+ * Its scratch is this many slots.
+ */
+export const BATCH_MULTIPLE = 8;
 
 /**
  * The few loops that every operation is built from. Below, x_d is the part of x of degree d.

@@ -1,6 +1,6 @@
 import { expected } from '../checks.js';
 import { DomainError } from '../errors.js';
-import { BATCH_MULTIPLE, BATCH_SCRATCH_SLOTS } from '../kernels/kernels.js';
+import { BATCH_MULTIPLE } from '../kernels/kernels.js';
 import type { Workspace } from '../kernels/workspace.js';
 import type { Coefficients } from '../taylor/polynomial.js';
 
@@ -40,7 +40,7 @@ export function evaluateMany(
   const chunk = BATCH_MULTIPLE * Math.ceil(CHUNK_LENGTH / (variables + outputs) / BATCH_MULTIPLE);
   space.withStack(() => {
     const coefficients = space.push(outputs);
-    const scratch = space.push(BATCH_SCRATCH_SLOTS);
+    const scratch = space.push(BATCH_MULTIPLE);
     const [input, out] = [variables, outputs].map((width) => space.push(Math.ceil((chunk * width) / stride)));
     polynomials.forEach((polynomial, i) => space.write(coefficients + i * stride, polynomial));
     for (let first = 0; first < count; first += chunk) {

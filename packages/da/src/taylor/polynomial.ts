@@ -47,6 +47,12 @@ export function inspect(
   const { size, parent, last, variables } = monomials;
   const limit = sparseLimit(size);
   const everyVariable = 2 * maskOf(variables - 1) - 1;
+  // Most results are dense, and their first terms show it.
+  const leading = Math.max(limit, variables) + 1;
+  let nonZero = 1;
+  while (nonZero <= leading && nonZero < size && coefficients[nonZero] !== 0) nonZero++;
+  if (nonZero > leading) return new Polynomial(coefficients, everyVariable);
+
   const support: number[] = [];
   let mask = 0;
   for (let k = 0, end = candidates?.length ?? size; k < end; k++) {

@@ -3,7 +3,7 @@ import { advance, F64, f64, f64x2, I32, i32, loopWhile, times, V128, when } from
 import type { Code, Lanes, Local, WasmFunction } from './assembler.js';
 
 /** Repeats `item` until `pointer` reaches `end`, `width` items a turn for as long as that many are left. */
-function sweep(
+export function sweep(
   end: Local,
   width: number,
   pointers: readonly [Local, number][],
