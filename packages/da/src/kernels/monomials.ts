@@ -11,6 +11,11 @@ export interface ProductTable {
   readonly index: Int32Array;
 }
 
+/** out[j] = table[keys[j]·stride]. Alone, this loop is optimised within its first few calls. */
+function lookUp(out: Int32Array, keys: Int32Array, table: Int32Array, stride: number): void {
+  for (let j = 0; j < out.length; j++) out[j] = table[keys[j] * stride];
+}
+
 /**
  * The layout of coefficients: by degree, and within a degree in dictionary order. Two variables, order 2:
  *
@@ -76,9 +81,10 @@ export class Monomials {
 
   /** The index of a monomial whose degree is within the order. */
   indexOf(exponents: ArrayLike<number>): number {
+    const { variables, timesVariable } = this;
     let index = 0;
-    for (let v = 0; v < this.variables; v++) {
-      for (let k = 0; k < exponents[v]; k++) index = this.timesVariable[index * this.variables + v];
+    for (let v = 0; v < variables; v++) {
+      for (let k = exponents[v]; k > 0; k--) index = timesVariable[index * variables + v];
     }
     return index;
   }
@@ -120,11 +126,12 @@ export class Monomials {
       length += start[order - degree[i] + 1] - start[degree[i]];
     }
     const index = new Int32Array(length);
+    const itself = Int32Array.from({ length: start[order] }, (_, j) => j);
     for (let i = 1; i < rows; i++) {
-      const [own, parents, variable] = [row[i], row[parent[i]], last[i]];
-      for (let j = start[degree[i]], end = start[order - degree[i] + 1]; j < end; j++) {
-        index[own + j] = timesVariable[(degree[i] === 1 ? j : index[parents + j]) * variables + variable];
-      }
+      const first = start[degree[i]];
+      const parents = degree[i] === 1 ? itself.subarray(first) : index.subarray(row[parent[i]] + first);
+      const own = index.subarray(row[i] + first, row[i] + start[order - degree[i] + 1]);
+      lookUp(own, parents, timesVariable.subarray(last[i]), variables);
     }
     return { row, index };
   }
