@@ -1,15 +1,13 @@
 import { addDynamicsFlags, type DynamicsFlags } from '../options/dynamics.js';
-import { path, seed, wholeNumber } from '../options/values.js';
+import { addSampleFlags, type SampleFlags } from '../options/samples.js';
+import { path, wholeNumber } from '../options/values.js';
 import type { CommandDefinition } from '../program.js';
-import { MAX_SAMPLES } from '../solve/command.js';
 import { target, type Target } from './target.js';
 
 /** The flags of `iod propagate`, parsed. */
-export interface PropagateFlags extends DynamicsFlags {
+export interface PropagateFlags extends DynamicsFlags, SampleFlags {
   readonly to: Target;
   readonly maxPatches?: number;
-  readonly samples?: number;
-  readonly seed?: number;
   readonly json?: boolean;
   readonly out?: string;
 }
@@ -44,9 +42,9 @@ export const definePropagate: CommandDefinition = (program, finish) => {
       '--max-patches <count>',
       'how finely a stretching set may be split (default: 256, and fewer where they are slow)',
       wholeNumber(1, MAX_PATCHES),
-    )
-    .option('--samples <count>', 'also list this many equally likely states', wholeNumber(1, MAX_SAMPLES))
-    .option('--seed <number>', 'of the samples (default: 0)', seed)
+    );
+  addSampleFlags(command);
+  command
     .option('--json', 'one line of JSON for each track, in place of the summary')
     .option('--out <file>', 'save the results with their whole sets, to be propagated again', path)
     .action(async (files: string[], flags: PropagateFlags) => {

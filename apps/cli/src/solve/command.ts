@@ -2,15 +2,16 @@ import type { Corrections } from '@iod/astro';
 import type { TwoWayConvention } from '@iod/formats';
 import { addDynamicsFlags, type DynamicsFlags } from '../options/dynamics.js';
 import { checkEpoch } from '../options/epoch.js';
+import { addSampleFlags, type SampleFlags } from '../options/samples.js';
 import { addSensorFlags, type SensorFlags } from '../options/sensor.js';
 import { addSiteFlags, type SiteFlags } from '../options/sites.js';
-import { corrections, oneOf, path, probability, seed, wholeNumber } from '../options/values.js';
+import { corrections, oneOf, path, probability, wholeNumber } from '../options/values.js';
 import type { CommandDefinition } from '../program.js';
 import { addDaiodFlags, type DaiodFlags, givenDaiodFlags } from './daiod-flags.js';
 import { METHOD_NAMES, type MethodName } from './methods.js';
 
 /** The flags of `iod solve`, parsed. They are plain data, apart from the sites. */
-export interface SolveFlags extends SiteFlags, SensorFlags, DynamicsFlags, DaiodFlags {
+export interface SolveFlags extends SiteFlags, SensorFlags, DynamicsFlags, DaiodFlags, SampleFlags {
   readonly method: 'auto' | MethodName;
   readonly corrections?: Corrections;
   readonly eop?: string;
@@ -18,14 +19,11 @@ export interface SolveFlags extends SiteFlags, SensorFlags, DynamicsFlags, Daiod
   readonly confidence: number;
   /** A text that `epochChoice` accepts. */
   readonly epoch: string;
-  readonly samples?: number;
-  readonly seed?: number;
   readonly jobs?: number;
   readonly json?: boolean;
   readonly out?: string;
 }
 
-export const MAX_SAMPLES = 100_000;
 const MAX_JOBS = 64;
 
 const EXAMPLES = `
@@ -73,9 +71,9 @@ export const defineSolve: CommandDefinition = (program, finish) => {
       'of the state: the first, middle or last observation, or a UTC time',
       checkEpoch,
       'first',
-    )
-    .option('--samples <count>', 'also list this many equally likely states', wholeNumber(1, MAX_SAMPLES))
-    .option('--seed <number>', 'of the samples (default: 0)', seed)
+    );
+  addSampleFlags(command);
+  command
     .option(
       '--jobs <count>',
       'tracks solved at once (default: one for each processor)',

@@ -1,7 +1,8 @@
 /** Draws from a density that can only be evaluated: slice sampling along random lines (Neal, 2003). */
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { ArgumentError } from '../errors.js';
-import { diagonal, times, type Rows } from './inputs.js';
+import { times, type Rows } from '../matrices/products.js';
+import { diagonal } from './inputs.js';
 import type { RandomSource } from './random.js';
 
 type LogDensity = (point: readonly number[]) => number;

@@ -2,10 +2,9 @@ import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { checkKeys, checkLength, checkPoint, expected, oneEach } from '../checks.js';
 import { ArgumentError } from '../errors.js';
 import { invertLinear } from '../matrices/linear-inverse.js';
+import { combine, times, type Rows } from '../matrices/products.js';
 import type { Taylor } from '../taylor/taylor.js';
 import type { RandomSource } from './random.js';
-
-export type Rows = readonly (readonly number[])[];
 
 /** The probability density of a map's inputs. Write one, or use {@link gaussianDensity} or {@link uniformDensity}. */
 export interface InputDensity {
@@ -28,20 +27,6 @@ export interface GaussianOptions {
 }
 
 const SYMMETRY_TOLERANCE = 1e-9;
-
-/** rows · vector. */
-export function times(rows: Rows, vector: ArrayLike<number>): number[] {
-  return rows.map((row) => {
-    let sum = 0;
-    for (let k = 0; k < row.length; k++) sum += row[k] * vector[k];
-    return sum;
-  });
-}
-
-/** rows · vector, for polynomials. */
-export function combine(rows: Rows, vector: readonly Taylor[]): Taylor[] {
-  return rows.map((row) => vector.map((x, k) => x.mul(row[k])).reduce((sum, term) => sum.add(term)));
-}
 
 export function diagonal(entries: readonly number[]): number[][] {
   return entries.map((entry, i) => entries.map((_, j) => (i === j ? entry : 0)));

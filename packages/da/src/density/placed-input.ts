@@ -3,8 +3,9 @@ import { ArgumentError } from '../errors.js';
 import { determinant } from '../matrices/determinant.js';
 import { invertLinear } from '../matrices/linear-inverse.js';
 import type { Taylor } from '../taylor/taylor.js';
+import { combine, times, type Rows } from '../matrices/products.js';
 import { markovChain } from './chain.js';
-import { combine, diagonal, times, type InputDensity, type Rows } from './inputs.js';
+import { diagonal, type InputDensity } from './inputs.js';
 import type { RandomSource } from './random.js';
 
 /** What the δ of a map stand for: the inputs are x = centre + scale·δ, as in {@link Algebra.identity}. */

@@ -5,7 +5,7 @@ import { DomainError } from '../errors.js';
 import { TaylorMap } from '../maps/taylor-map.js';
 import { invertLinear } from '../matrices/linear-inverse.js';
 import type { Patch, SplitMap } from '../splitting/split-map.js';
-import { combine, times, type Rows } from './inputs.js';
+import { combine, times, type Rows } from '../matrices/products.js';
 
 /** A δ of the whole domain, and the patch whose polynomials gave it. */
 export interface Preimage {

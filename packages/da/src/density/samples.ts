@@ -2,6 +2,7 @@ import { checkInteger, checkLength } from '../checks.js';
 import { ArgumentError } from '../errors.js';
 import { countPoints } from '../maps/evaluate-many.js';
 import type { MapMoments } from '../moments/moments.js';
+import { dot } from '../matrices/products.js';
 import { histogramOf, marginalOf, type BinOptions, type Histogram2d, type Marginal } from './histogram.js';
 
 /** Equally weighted draws. In each array the points lie one after another. */
@@ -89,10 +90,4 @@ export class Samples implements SampleData {
     checkInteger(operation, 'the index', index, 0, this.count - 1);
     return Array.from(points.subarray(index * this.dimension, (index + 1) * this.dimension));
   }
-}
-
-function dot(xs: Float64Array, ys: Float64Array): number {
-  let sum = 0;
-  for (let n = 0; n < xs.length; n++) sum += xs[n] * ys[n];
-  return sum;
 }

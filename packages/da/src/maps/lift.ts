@@ -5,6 +5,7 @@ import { Scalar } from '../scalar/scalar.js';
 import type { Algebra } from '../taylor/algebra.js';
 import { checkMember, Taylor } from '../taylor/taylor.js';
 import { invertLinear } from '../matrices/linear-inverse.js';
+import { combine } from '../matrices/products.js';
 
 /** A correction this small, against what the conditioning lets round-off reach, ends the iteration. */
 const ROUND_OFF = 1e-14;
@@ -81,9 +82,7 @@ export function liftRoots(
   const size = (polynomial: Taylor): number => Math.max(...polynomial.norms('max'));
   let previous = root.map(() => Infinity);
   for (let step = 0; step <= algebra.order + SPARE_STEPS; step++) {
-    const corrections = inverse.map((row) =>
-      values.map((value, i) => value.mul(row[i])).reduce((a, b) => a.add(b)),
-    );
+    const corrections = combine(inverse, values);
     unknowns = unknowns.map((unknown, k) => unknown.sub(corrections[k]));
     if (step >= algebra.order) {
       // An unknown that is identically zero is judged against the round-off that the others put into it.

@@ -2,8 +2,7 @@
 import { LuDecomposition, Matrix } from 'ml-matrix';
 import { SingularMapError } from '../errors.js';
 import { balance, powersOfTwo } from './balance.js';
-
-type Rows = readonly (readonly number[])[];
+import type { Rows } from './products.js';
 
 /** Past this condition number fewer than two digits of the inverse are right. */
 const MAX_CONDITION = 1e14;

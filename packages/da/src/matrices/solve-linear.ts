@@ -1,18 +1,13 @@
 import { checkLength } from '../checks.js';
 import { DomainError } from '../errors.js';
 import { invertLinear } from './linear-inverse.js';
+import { combine } from './products.js';
 import type { Real } from '../scalar/real.js';
 import type { Scalar } from '../scalar/scalar.js';
 import { checkSquare, lifterFor, type MatrixRows } from './entries.js';
 
 /** Sweeps beyond the one that each degree needs, which win back what the inverse lost to round-off. */
 const REFINING_SWEEPS = 2;
-
-function times<T extends Scalar<T>>(matrix: MatrixRows<T>, vector: readonly T[]): T[] {
-  return matrix.map((row) =>
-    vector.map((entry, j) => entry.mul(row[j])).reduce((sum, term) => sum.add(term)),
-  );
-}
 
 /** Solves matrix · x = right in numbers. Read the result with `.value`. */
 export function solveLinear(matrix: MatrixRows<never>, right: readonly number[]): Real[];
@@ -44,10 +39,10 @@ export function solveLinear<T extends Scalar<T>>(
 
   // Only floats are pivoted on. Each correction by their inverse makes one more degree right.
   const solutions = columns.map((b) => {
-    let x = times<T>(inverse, b);
+    let x = combine(inverse, b);
     for (let sweep = 0; sweep < b[0].order + REFINING_SWEEPS; sweep++) {
-      const residual = times(a, x).map((entry, i) => b[i].sub(entry));
-      x = times<T>(inverse, residual).map((correction, i) => x[i].add(correction));
+      const residual = combine(a, x).map((entry, i) => b[i].sub(entry));
+      x = combine(inverse, residual).map((correction, i) => x[i].add(correction));
     }
     const lost = x.find(({ value }) => !Number.isFinite(value));
     if (lost) throw new DomainError('solveLinear', lost.value, 'the solution overflows');

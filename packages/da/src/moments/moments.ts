@@ -1,7 +1,8 @@
 import { checkFinite, checkKeys, checkLength, expected, oneEach } from '../checks.js';
 import { DomainError } from '../errors.js';
 import type { Taylor } from '../taylor/taylor.js';
-import { dot, RECURRENCES, toOrthonormal, type InputDistribution } from './orthonormal.js';
+import { dot } from '../matrices/products.js';
+import { RECURRENCES, toOrthonormal, type InputDistribution } from './orthonormal.js';
 import { thirdAndFourth } from './shape.js';
 
 /** How the inputs δ are spread: one kind for all, or one each. They are independent, with mean 0. */

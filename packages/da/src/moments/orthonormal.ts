@@ -55,10 +55,3 @@ export function toOrthonormal(
   }
   return coefficients;
 }
-
-/** The dot product over the length of `a`. */
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let m = 0; m < a.length; m++) sum += a[m] * b[m];
-  return sum;
-}

@@ -1,7 +1,8 @@
 /** The third and fourth moments, from the whole square of a polynomial: E[q³] = ⟨q, q²⟩ and E[q⁴] = ⟨q², q²⟩. */
 import { AlgebraSizeError } from '../errors.js';
 import { countMonomials, Monomials } from '../kernels/monomials.js';
-import { dot, toOrthonormal, type InputDistribution } from './orthonormal.js';
+import { dot } from '../matrices/products.js';
+import { toOrthonormal, type InputDistribution } from './orthonormal.js';
 
 /** These keep one output under about a second and 100 MB. */
 const MAX_TERMS = 20_000;

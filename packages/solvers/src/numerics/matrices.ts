@@ -29,6 +29,10 @@ export function affine<T extends Scalar<T>>(
   );
 }
 
+export function difference(a: readonly number[], b: readonly number[]): number[] {
+  return a.map((value, n) => value - b[n]);
+}
+
 export function sumOfSquares(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value * value, 0);
 }

@@ -11,7 +11,7 @@ import {
   type State,
   type Vec3,
 } from '@iod/astro';
-import { times } from '../numerics/matrices.js';
+import { difference, times } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
 import type { Answer } from './answer.js';
 import { anglePair, type Sighting } from './sightings.js';
@@ -71,8 +71,4 @@ function nearestPlace({ observation, observer, kinds }: Sighting, position: Vec3
   const sight = lineOfSight(observation, observer);
   const [along] = times([sight], difference(position, observer.receiver.position));
   return positionAlongSight(sight, Math.max(0, along), observer).position;
-}
-
-function difference(a: Vec3, b: Vec3): number[] {
-  return a.map((x, n) => x - b[n]);
 }

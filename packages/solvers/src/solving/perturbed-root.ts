@@ -2,6 +2,7 @@
 
 import { stateFromArray, stateToArray } from '@iod/astro';
 import { orUndefined } from '../numerics/or-undefined.js';
+import { difference } from '../numerics/matrices.js';
 import type { Evidence } from './evidence.js';
 import { invertMeasurements, invertNearby } from './invert-measurements.js';
 import type { Root } from './method.js';
@@ -72,8 +73,4 @@ function changeOf(root: Root, { chosen, settings }: Evidence): Change | undefine
       return found && invertMeasurements(chosen, found, others, seconds);
     },
   };
-}
-
-function difference(a: readonly number[], b: readonly number[]): number[] {
-  return a.map((value, n) => value - b[n]);
 }
