@@ -4,7 +4,14 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 /** The package rows, lowest first. A package imports only from rows below its own. */
-const rows = [['da'], ['astro'], ['solvers', 'formats', 'simulate', 'plot'], ['classical']];
+const rows = [
+  ['da'],
+  ['astro'],
+  ['solvers', 'formats', 'simulate', 'plot'],
+  ['classical', 'fit', 'kinematic'],
+  ['sampling'],
+  ['determine'],
+];
 
 const tests = ['**/*.test.ts', '**/testing/**'];
 const frontDoorOnly = {

@@ -56,6 +56,21 @@ importers:
       '@iod/da':
         specifier: workspace:*
         version: link:../../packages/da
+      '@iod/determine':
+        specifier: workspace:*
+        version: link:../../packages/determine
+      '@iod/fit':
+        specifier: workspace:*
+        version: link:../../packages/fit
+      '@iod/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@iod/kinematic':
+        specifier: workspace:*
+        version: link:../../packages/kinematic
+      '@iod/sampling':
+        specifier: workspace:*
+        version: link:../../packages/sampling
       '@iod/simulate':
         specifier: workspace:*
         version: link:../../packages/simulate
@@ -74,9 +89,21 @@ importers:
       '@iod/classical':
         specifier: workspace:*
         version: link:../../packages/classical
+      '@iod/determine':
+        specifier: workspace:*
+        version: link:../../packages/determine
+      '@iod/fit':
+        specifier: workspace:*
+        version: link:../../packages/fit
       '@iod/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@iod/kinematic':
+        specifier: workspace:*
+        version: link:../../packages/kinematic
+      '@iod/sampling':
+        specifier: workspace:*
+        version: link:../../packages/sampling
       '@iod/simulate':
         specifier: workspace:*
         version: link:../../packages/simulate
@@ -105,9 +132,18 @@ importers:
       '@iod/da':
         specifier: workspace:*
         version: link:../../packages/da
+      '@iod/fit':
+        specifier: workspace:*
+        version: link:../../packages/fit
+      '@iod/kinematic':
+        specifier: workspace:*
+        version: link:../../packages/kinematic
       '@iod/plot':
         specifier: workspace:*
         version: link:../../packages/plot
+      '@iod/sampling':
+        specifier: workspace:*
+        version: link:../../packages/sampling
       '@iod/simulate':
         specifier: workspace:*
         version: link:../../packages/simulate
@@ -129,6 +165,9 @@ importers:
       '@iod/astro':
         specifier: workspace:*
         version: link:../astro
+      '@iod/da':
+        specifier: workspace:*
+        version: link:../da
       '@iod/solvers':
         specifier: workspace:*
         version: link:../solvers
@@ -149,6 +188,59 @@ importers:
         specifier: ^3.0.5
         version: 3.0.5
 
+  packages/determine:
+    dependencies:
+      '@iod/astro':
+        specifier: workspace:*
+        version: link:../astro
+      '@iod/classical':
+        specifier: workspace:*
+        version: link:../classical
+      '@iod/da':
+        specifier: workspace:*
+        version: link:../da
+      '@iod/fit':
+        specifier: workspace:*
+        version: link:../fit
+      '@iod/kinematic':
+        specifier: workspace:*
+        version: link:../kinematic
+      '@iod/sampling':
+        specifier: workspace:*
+        version: link:../sampling
+      '@iod/solvers':
+        specifier: workspace:*
+        version: link:../solvers
+    devDependencies:
+      '@iod/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@iod/simulate':
+        specifier: workspace:*
+        version: link:../simulate
+
+  packages/fit:
+    dependencies:
+      '@iod/astro':
+        specifier: workspace:*
+        version: link:../astro
+      '@iod/da':
+        specifier: workspace:*
+        version: link:../da
+      '@iod/solvers':
+        specifier: workspace:*
+        version: link:../solvers
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+    devDependencies:
+      '@iod/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@iod/simulate':
+        specifier: workspace:*
+        version: link:../simulate
+
   packages/formats:
     dependencies:
       '@iod/astro':
@@ -157,6 +249,31 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+
+  packages/kinematic:
+    dependencies:
+      '@iod/astro':
+        specifier: workspace:*
+        version: link:../astro
+      '@iod/da':
+        specifier: workspace:*
+        version: link:../da
+      '@iod/solvers':
+        specifier: workspace:*
+        version: link:../solvers
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+      seedrandom:
+        specifier: ^3.0.5
+        version: 3.0.5
+    devDependencies:
+      '@iod/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@iod/simulate':
+        specifier: workspace:*
+        version: link:../simulate
 
   packages/plot:
     dependencies:
@@ -185,6 +302,34 @@ importers:
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
+
+  packages/sampling:
+    dependencies:
+      '@iod/astro':
+        specifier: workspace:*
+        version: link:../astro
+      '@iod/da':
+        specifier: workspace:*
+        version: link:../da
+      '@iod/fit':
+        specifier: workspace:*
+        version: link:../fit
+      '@iod/solvers':
+        specifier: workspace:*
+        version: link:../solvers
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+      seedrandom:
+        specifier: ^3.0.5
+        version: 3.0.5
+    devDependencies:
+      '@iod/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@iod/simulate':
+        specifier: workspace:*
+        version: link:../simulate
 
   packages/simulate:
     dependencies:

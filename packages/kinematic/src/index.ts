@@ -1,0 +1,5 @@
+/**
+ * An orbit from range, angles and three range derivatives.
+ * @packageDocumentation
+ */
+export {};

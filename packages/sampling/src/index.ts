@@ -1,0 +1,5 @@
+/**
+ * The posterior of a short optical arc, as weighted orbits.
+ * @packageDocumentation
+ */
+export {};
