@@ -18,3 +18,4 @@ export {
   type WriteOptions,
 } from './results/result.js';
 export { writeSummary } from './results/summary.js';
+export * from './messages/index.js';

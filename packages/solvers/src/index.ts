@@ -32,3 +32,4 @@ export type { OrbitSetSolution } from './solving/solve-track.js';
 export { StorageError } from './storage/fields.js';
 export type { SavedMember, SavedOrbitSet, SavedSolution } from './storage/layout.js';
 export { loadSolution, saveSolution } from './storage/solution.js';
+export * from './cloud/index.js';
