@@ -7,7 +7,7 @@ import { tell } from '../io/messages.js';
 import { openOutput, type Output } from '../io/output.js';
 import { missingSigmaAdvice } from '../options/sensor.js';
 import { loadSites } from '../options/sites.js';
-import { kindsOf } from '../solve/methods.js';
+import { kindsOf } from '../solve/methods/needs.js';
 import { protectData } from '../solve/protect-data.js';
 import { VERSION } from '../version.js';
 import type { SimulateFlags } from './command.js';

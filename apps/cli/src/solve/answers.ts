@@ -14,9 +14,9 @@ async function* inMainThread(
   tasks: Iterable<Task> | AsyncIterable<Task>,
   setup: Setup,
 ): AsyncGenerator<Answer> {
-  const solve = createSolver(setup);
+  const solve = await createSolver(setup);
   for await (const task of tasks) {
-    yield solve(task);
+    yield await solve(task);
     // Lets an interrupt through.
     await setImmediate();
   }

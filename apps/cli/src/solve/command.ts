@@ -7,12 +7,12 @@ import { addSensorFlags, type SensorFlags } from '../options/sensor.js';
 import { addSiteFlags, type SiteFlags } from '../options/sites.js';
 import { corrections, oneOf, path, probability, wholeNumber } from '../options/values.js';
 import type { CommandDefinition } from '../program.js';
-import { addDaiodFlags, type DaiodFlags, givenDaiodFlags } from './daiod-flags.js';
-import { METHOD_NAMES, type MethodName } from './methods.js';
+import { addMethodFlags, checkMethodFlags } from './methods/flag-groups.js';
+import { methodNamed, METHODS } from './methods/index.js';
 
 /** The flags of `iod solve`, parsed. They are plain data, apart from the sites. */
-export interface SolveFlags extends SiteFlags, SensorFlags, DynamicsFlags, DaiodFlags, SampleFlags {
-  readonly method: 'auto' | MethodName;
+export interface SolveFlags extends SiteFlags, SensorFlags, DynamicsFlags, SampleFlags {
+  readonly method: string;
   readonly corrections?: Corrections;
   readonly eop?: string;
   readonly twoWay?: TwoWayConvention;
@@ -46,7 +46,7 @@ export const defineSolve: CommandDefinition = (program, finish) => {
   addSiteFlags(command);
   addSensorFlags(command, 'real');
 
-  const methods = ['auto', ...METHOD_NAMES];
+  const methods = METHODS.map(({ name }) => name);
   command
     .optionsGroup('Model:')
     .option('--method <name>', `${methods.join(', ')}; auto goes by the measurements`, oneOf(methods), 'auto')
@@ -62,7 +62,7 @@ export const defineSolve: CommandDefinition = (program, finish) => {
       oneOf(['round-trip', 'half']),
     );
   addDynamicsFlags(command, 'j2');
-  addDaiodFlags(command);
+  addMethodFlags(command);
   command
     .optionsGroup('Results:')
     .option('--confidence <probability>', 'that the bounds hold the true orbit', probability, 0.99)
@@ -82,10 +82,7 @@ export const defineSolve: CommandDefinition = (program, finish) => {
     .option('--json', 'one line of JSON for each track, in place of the summary')
     .option('--out <file>', 'save the results as JSON lines with their whole sets, for iod propagate', path)
     .action(async (files: string[], flags: SolveFlags) => {
-      const given = givenDaiodFlags(flags);
-      if (given && flags.method !== 'auto' && flags.method !== 'daiod') {
-        command.error(`only daiod takes ${given}, and --method is ${flags.method}`);
-      }
+      checkMethodFlags(methodNamed(flags.method), flags);
       // Loaded on demand, so that each command pays only for its own code.
       const { runSolve } = await import('./run.js');
       finish(await runSolve(files, flags));

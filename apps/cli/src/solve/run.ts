@@ -10,13 +10,17 @@ import { missingSigmaAdvice, noiseOf } from '../options/sensor.js';
 import { loadSites } from '../options/sites.js';
 import { answersTo } from './answers.js';
 import type { SolveFlags } from './command.js';
-import { kindsOf } from './methods.js';
+import { kindsOf } from './methods/needs.js';
+import { methodNamed } from './methods/index.js';
+import { withMethodOptions } from './methods/flag-groups.js';
 import { protectData } from './protect-data.js';
 import { type Task, taskOf } from './task.js';
 
 /** With no sigma at all no track can be solved, so the run stops at the first, whose measurements give the advice. */
 function requireSomeSigma(reading: TrackReading, flags: SolveFlags): void {
-  const noise = noiseOf(flags);
+  const method = methodNamed(flags.method);
+  if (method.estimatesNoise) return;
+  const { noise = {} } = withMethodOptions({ noise: noiseOf(flags) }, method, flags);
   if (reading.status === 'failed' || Object.values(noise).some((sigma) => sigma !== undefined)) return;
   const track = reading.status === 'ok' ? reading.track : reading.candidates.half;
   throw new UsageError(`no sigma is given; ${missingSigmaAdvice(kindsOf(track), noise)}`);

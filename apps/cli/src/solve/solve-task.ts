@@ -1,15 +1,18 @@
-import { ARCSECOND, type Corrections, type Dynamics, type Solution, type Track } from '@iod/astro';
-import * as classical from '@iod/classical';
+import { ARCSECOND, type Corrections, type Dynamics, MEASUREMENT_KINDS, type Solution, type Track } from '@iod/astro';
 import { readEarthOrientation } from '@iod/formats';
-import * as solvers from '@iod/solvers';
+import type { SolveOptions } from '@iod/solvers';
 import { explain, UsageError } from '../exit.js';
 import type { Input } from '../io/input.js';
 import { type Answer, answerFor } from '../io/results.js';
 import { epochChoice } from '../options/epoch.js';
 import { biasesOf, missingSigmaAdvice, noiseOf } from '../options/sensor.js';
 import type { SolveFlags } from './command.js';
-import { daiodOptionsOf, givenDaiodFlags } from './daiod-flags.js';
-import { chooseMethod, inWords, kindsOf, type Method, METHODS } from './methods.js';
+import { AUTO } from './methods/auto.js';
+import { EXPANSION_METHODS } from './methods/expansions.js';
+import { withMethodOptions } from './methods/flag-groups.js';
+import { methodNamed } from './methods/index.js';
+import type { Method, Solver } from './methods/method.js';
+import { inWords, kindsOf, shortfall } from './methods/needs.js';
 import { type Task, unpack } from './task.js';
 import { solveEitherWay } from './two-way.js';
 
@@ -34,9 +37,9 @@ export function failure({ id, file, warnings }: Task, reason: string, setup: Set
 }
 
 /** The function that answers each task of a run. It never throws: any fault fails that track alone. */
-export function createSolver(setup: Setup): (task: Task) => Answer {
+export async function createSolver(setup: Setup): Promise<(task: Task) => Answer> {
   const { flags, eop, dynamics } = setup;
-  const options: solvers.SolveOptions = {
+  const options: SolveOptions = {
     noise: noiseOf(flags),
     biases: biasesOf(flags),
     earthOrientation: eop && readEarthOrientation(eop.bytes, eop),
@@ -45,26 +48,28 @@ export function createSolver(setup: Setup): (task: Task) => Answer {
     dynamics,
   };
 
+  const asked = methodNamed(flags.method);
+  const choose = asked === AUTO ? (AUTO as { choose?: (track: Track) => Method }).choose : undefined;
+  const solvers = new Map<Method, Solver>();
+  for (const method of choose ? EXPANSION_METHODS : [asked]) solvers.set(method, await method.load());
+
   function solveTrack(track: Track, corrections?: Corrections): Solution {
-    const name = chooseMethod(track, flags.method);
-    const { uses, solver }: Method = METHODS[name];
+    const method = choose?.(track) ?? asked;
+    const lack = shortfall(method, track);
+    if (lack) throw new UsageError(`too few observations: ${lack}; leave out --method, or add observations`);
+    const { name, uses = MEASUREMENT_KINDS } = method;
     const kinds = kindsOf(track);
+    const own = withMethodOptions({ ...options, corrections }, method, flags);
     const advice = missingSigmaAdvice(
       kinds.filter((kind) => uses.includes(kind)),
-      options.noise,
+      own.noise ?? {},
     );
-    if (advice) throw new UsageError(`a sigma is missing; ${advice}`);
-    const solution = solver({ ...solvers, ...classical })(track, {
-      ...options,
-      ...(name === 'daiod' && daiodOptionsOf(flags)),
-      corrections,
-    });
+    if (advice && !method.estimatesNoise) throw new UsageError(`a sigma is missing; ${advice}`);
+    const solution = (solvers.get(method) as Solver)(track, own);
     const unused = kinds.filter((kind) => !uses.includes(kind));
     const warnings = [...solution.warnings];
     if (unused.length > 0)
       warnings.push(`${name} does not use ${inWords(unused)}, except to check its orbit`);
-    const daiodOnly = givenDaiodFlags(flags);
-    if (daiodOnly && name !== 'daiod') warnings.push(`${name} ignores ${daiodOnly}, which only daiod takes`);
     if (!corrections && kinds.includes('ra') && (flags.sigmaAngle ?? 0) < ANNUAL_ABERRATION) {
       warnings.push(UNSTATED_CORRECTIONS);
     }

@@ -1,4 +1,4 @@
 import { workerData } from 'piscina';
 import { createSolver, type Setup } from './solve-task.js';
 
-export default createSolver(workerData as Setup);
+export default await createSolver(workerData as Setup);
