@@ -35,13 +35,13 @@ export { loadSolution, saveSolution } from './storage/solution.js';
 export * from './cloud/index.js';
 
 // The parts that the methods of higher packages share with these. They are not for other users.
-/** @internal */
+/** @hidden */
 export { requireChoice, requireInteger, requireOption, requirePositive } from './errors.js';
-/** @internal */
+/** @hidden */
 export { sixVariables } from './numerics/algebras.js';
-/** @internal */
+/** @hidden */
 export { ballRadius, outsideBall, rareChiSquare } from './numerics/chi-square.js';
-/** @internal */
+/** @hidden */
 export {
   affine,
   decompose,
@@ -52,33 +52,33 @@ export {
   times,
   type Rows,
 } from './numerics/matrices.js';
-/** @internal */
+/** @hidden */
 export { evenNormals, seededNormals } from './numerics/normal-points.js';
-/** @internal */
+/** @hidden */
 export { orUndefined } from './numerics/or-undefined.js';
-/** @internal */
+/** @hidden */
 export { bracketedRoot } from './numerics/roots.js';
-/** @internal */
+/** @hidden */
 export { elementFormula } from './orbit-set/conversions.js';
-/** @internal */
+/** @hidden */
 export { setSettingsFor } from './orbit-set/options.js';
-/** @internal */
+/** @hidden */
 export { PASS_GAP, sightingsOf } from './solving/evidence.js';
-/** @internal */
+/** @hidden */
 export { GROSS_EXCESS, type Finding } from './solving/findings.js';
-/** @internal */
+/** @hidden */
 export { forceErrors } from './solving/force-errors.js';
-/** @internal */
+/** @hidden */
 export { jacobianOf, linearise, varied, type LinearSighting } from './solving/linearise.js';
-/** @internal */
+/** @hidden */
 export { isAdmissible, isLasting, SHORTEST_PERIOD } from './solving/method.js';
-/** @internal */
+/** @hidden */
 export { settingsFor, type Settings } from './solving/options.js';
-/** @internal */
+/** @hidden */
 export { sensorErrors } from './solving/sensor-errors.js';
-/** @internal */
+/** @hidden */
 export { unitsOf } from './solving/shooting.js';
-/** @internal */
+/** @hidden */
 export {
   anglePair,
   follow,
@@ -93,3 +93,5 @@ export {
   type Orbit,
   type Sighting,
 } from './solving/sightings.js';
+/** @hidden */
+export { transfer } from './lambert/lambert.js';
