@@ -95,3 +95,35 @@ export {
 } from './solving/sightings.js';
 /** @hidden */
 export { transfer } from './lambert/lambert.js';
+/** @hidden */
+export { gridStarts } from './gauss/grid.js';
+/** @hidden */
+export { guessOf, isNear, rangesOf, refine, type Guess, type Miss } from './gauss/refine.js';
+/** @hidden */
+export {
+  circularRanges,
+  gaussRanges,
+  HEIGHTS,
+  rangeToHeight,
+  rayOf,
+  radiiOf,
+  type Ray,
+} from './gauss/starts.js';
+/** @hidden */
+export { gaussMethod } from './gauss/solve-gauss.js';
+/** @hidden */
+export { ThreeSightings } from './gauss/three-sightings.js';
+/** @hidden */
+export { pathsWithin, stateBetween, type Path } from './lambert/paths.js';
+/** @hidden */
+export { type Method, type Root, type Roots } from './solving/method.js';
+/** @hidden */
+export { solveTrack } from './solving/solve-track.js';
+/** @hidden */
+export { reaches } from './orbit-set/model.js';
+/** @hidden */
+export { omittedAcceleration, dragAcceleration, extentOf } from './solving/force-errors.js';
+/** @hidden */
+export { horizonFindings, fateOf } from './solving/findings.js';
+/** @hidden */
+export { motionUnder } from './solving/motion.js';
