@@ -5,7 +5,7 @@ export { printable } from './text/printable.js';
 export { readSites, type SiteList } from './csv/sites.js';
 export { readEarthOrientation } from './earth-orientation/read.js';
 export { readGravityField, type GravityFileOptions } from './gravity/read.js';
-export { readTracks } from './tracks/read-tracks.js';
+export { iterateTracks, readTracks } from './tracks/read-tracks.js';
 export type { ReadTracksOptions, TrackReading, TwoWayConvention } from './tracks/reading.js';
 export { UnknownSiteError } from './tracks/sites.js';
 

@@ -1,4 +1,5 @@
 import { Site } from '@iod/astro';
+import { isSattoolsList, readSattoolsSites } from '../seesat/sites.js';
 import { decode, type SourceOptions } from '../text/decode.js';
 import { atPlace, FormatError, located } from '../text/format-error.js';
 import { quote } from '../text/printable.js';
@@ -46,7 +47,9 @@ function endsWithTotals(table: Table): boolean {
 
 /** Reads a CSV file with the columns site, lat_deg, lon_deg (east positive) and height_m, on WGS84. Throws `FormatError`. */
 export function readSites(input: string | Uint8Array, options?: SourceOptions): SiteList {
-  const table = new Table(decode(input, options), SCHEMA);
+  const source = decode(input, options);
+  if (isSattoolsList(source)) return readSattoolsSites(source);
+  const table = new Table(source, SCHEMA);
   const seen = new Map<string, { site: Site; line: number }>();
   const rows = endsWithTotals(table) ? table.rows.slice(0, -1) : table.rows;
   const ignored = table.rows

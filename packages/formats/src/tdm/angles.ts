@@ -2,7 +2,7 @@ import { DEGREE, type Epoch, type Observation } from '@iod/astro';
 import { FormatError, type Place } from '../text/format-error.js';
 import { quote, shortList } from '../text/printable.js';
 import { groupBy } from '../tracks/assemble.js';
-import { raDecToGcrf, SKY_FRAMES } from './frames.js';
+import { raDecToGcrf, SKY_FRAMES } from '../sky/frames.js';
 import type { Metadata } from './metadata.js';
 import type { Records } from './records.js';
 

@@ -70,6 +70,12 @@ function decodeBytes(bytes: Uint8Array, file: string): { text: string; isGuess: 
   }
 }
 
+/** Whether the text starts with a declaration, a comment or a tag. */
+export function isXml(lines: readonly string[]): boolean {
+  const first = lines.find((line) => line.trim() !== '') ?? '';
+  return /^\s*<([?!]|[\w:.-]+(\s|\/?>|$))/.test(first);
+}
+
 /** The one place where input becomes lines: encoding, line ends, invisible characters and size limits. */
 export function decode(input: string | Uint8Array, { file = 'input' }: SourceOptions = {}): Source {
   if (input.length > MAX_INPUT_BYTES) {
@@ -95,7 +101,8 @@ export function decode(input: string | Uint8Array, { file = 'input' }: SourceOpt
   if (lines.length > MAX_LINES) {
     throw new FormatError({ file }, `the input is over the limit of ${MAX_LINES} lines; split it`);
   }
-  const long = lines.findIndex((line) => line.length > MAX_LINE_LENGTH);
+  // Programs write XML on one line.
+  const long = isXml(lines) ? -1 : lines.findIndex((line) => line.length > MAX_LINE_LENGTH);
   if (long >= 0) {
     throw new FormatError(
       { file, line: long + 1 },
@@ -105,7 +112,8 @@ export function decode(input: string | Uint8Array, { file = 'input' }: SourceOpt
   if (lines.every((line) => line.trim() === '')) throw new FormatError({ file }, 'the input is empty');
   const guess =
     'the text is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8';
-  return { file, lines, warnings: isGuess ? [located({ file }, guess)] : [] };
+  const isDeclared = /^<\?xml[^>]{0,60}encoding=["'](iso-8859-1|windows-1252)["']/i.test(lines[0]);
+  return { file, lines, warnings: isGuess && !isDeclared ? [located({ file }, guess)] : [] };
 }
 
 /** Input as text with `\n` line ends, by the encodings and limits of every reader here. Throws `FormatError`. */

@@ -1,4 +1,5 @@
 import { readCsvTracks } from '../csv/tracks.js';
+import { hasSeeSatLines, readSeeSatTracks } from '../seesat/tracks.js';
 import { readTdmTracks } from '../tdm/tracks.js';
 import { decode, type Source } from '../text/decode.js';
 import { FormatError } from '../text/format-error.js';
@@ -13,7 +14,6 @@ const OTHER_FORMATS: readonly [pattern: RegExp, name: string][] = [
   [/^\s*<[?!a-z]/i, 'XML'],
   [/^\s*(\{\s*"|\[\s*[[{])/, 'JSON'],
   [/^ *CCSDS_[A-Z]{3}_VERS\b/m, 'a CCSDS message other than a TDM'],
-  [/^\d{5} [\d ]{2} [\w ]{6} \d{4} . \d{8}/m, 'a file of SeeSat IOD lines'],
   [/^1 [\w ]{5}[A-Z] .{55,}\n2 /m, 'a file of two-line element sets'],
 ];
 
@@ -27,7 +27,16 @@ function isTdm({ lines }: Source): boolean {
  * a fault of the whole file throws `FormatError`.
  */
 export function readTracks(input: string | Uint8Array, options: ReadTracksOptions = {}): TrackReading[] {
+  return [...iterateTracks(input, options)];
+}
+
+/** The same readings as `readTracks`, each built when it is asked for, so that they need not all be in memory. */
+export function iterateTracks(
+  input: string | Uint8Array,
+  options: ReadTracksOptions = {},
+): Iterable<TrackReading> {
   const source = decode(input, options);
+  if (!isTdm(source) && hasSeeSatLines(source)) return readSeeSatTracks(source, options);
   const top = source.lines.slice(0, LINES_EXAMINED).join('\n');
   const other = /^[ \t]*CCSDS_TDM_VERS\s*=/im.test(top)
     ? undefined

@@ -10,8 +10,8 @@ export type TwoWayConvention = 'round-trip' | 'half';
 
 /** What `readTracks` needs beside the file. */
 export interface ReadTracksOptions extends SourceOptions {
-  /** The sites that the file may name. A lone site serves observations that name none. */
-  readonly sites?: readonly Site[];
+  /** The sites that the file may name, or the result of `readSites`. A lone site serves observations that name none. */
+  readonly sites?: readonly Site[] | { readonly sites: readonly Site[] };
   /** Without it, a TDM track with two-way range or Doppler is `'ambiguous'`. */
   readonly twoWay?: TwoWayConvention;
   /** For time tags in UT1. */
@@ -25,6 +25,8 @@ export type TrackReading = {
   readonly warnings: readonly string[];
   /** The corrections that the angles need, if the file says. */
   readonly corrections?: Corrections;
+  /** The median of the accuracies that the observers state, rad and s. Real ones are often far off. */
+  readonly statedAccuracy?: { readonly angle?: number; readonly time?: number };
 } & (
   | { readonly status: 'ok'; readonly track: Track }
   | { readonly status: 'ambiguous'; readonly candidates: Readonly<Record<TwoWayConvention, Track>> }

@@ -1,6 +1,7 @@
 import type { Site } from '@iod/astro';
 import { FormatError, type Place } from '../text/format-error.js';
 import { quote, shortList } from '../text/printable.js';
+import type { ReadTracksOptions } from './reading.js';
 
 /** An observation whose site is not among those given. */
 export class UnknownSiteError extends FormatError {
@@ -18,7 +19,8 @@ export class UnknownSiteError extends FormatError {
 export class SiteIndex {
   readonly #byId: Map<string, Site>;
 
-  constructor(sites: readonly Site[] = []) {
+  constructor(given: ReadTracksOptions['sites'] = []) {
+    const sites = 'sites' in given ? given.sites : given;
     this.#byId = new Map(sites.map((site) => [site.id.normalize('NFC'), site]));
   }
 
