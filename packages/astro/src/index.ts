@@ -37,12 +37,15 @@ export { sunPosition } from './earth/sun.js';
 
 export {
   createTrack,
+  measuredKinds,
   MEASUREMENT_KINDS,
   type MeasurementKind,
   type Observation,
   type Track,
 } from './tracks/track.js';
-export { measurementSigma, NoiseError, type AngleMeasure, type Biases, type Noise } from './tracks/noise.js';
+export { coordinatePerError, measurementSigma, noiseAt, NoiseError, statedSigma, type AngleMeasure, type Biases, type Noise } from './tracks/noise.js';
+export { sensorFault, type Calibration, type Offsets, type Refraction, type Sensor } from './tracks/sensor.js';
+export { calibrateTrack } from './tracks/calibrate.js';
 
 export { convertAnomaly, type AnomalyConversion, type AnomalyKind } from './orbits/anomaly.js';
 export { eccentricityVector, inverseSemiMajorAxis } from './orbits/conic.js';
@@ -91,6 +94,16 @@ export {
   type SiteMotion,
 } from './measurements/observer.js';
 export { predictMeasurements } from './measurements/predict.js';
+export { refractionAt } from './measurements/refraction.js';
 export { TrackModel, type Trajectory } from './measurements/track-model.js';
 
-export type { ElementBounds, Interval, OrbitDistribution, Residual, Solution } from './results/solution.js';
+export type { ElementBounds, EstimatedSigma, Interval, OrbitDistribution, Residual, Solution } from './results/solution.js';
+
+/** @hidden */
+export { fixedPointMotion } from './earth/rotation.js';
+/** @hidden */
+export { product, rotate, rotationZ, transpose } from './geometry/rotation.js';
+/** @hidden */
+export { squaredNorm } from './geometry/vector.js';
+/** @hidden */
+export { orbitMotion } from './measurements/motion.js';

@@ -127,3 +127,7 @@ export { omittedAcceleration, dragAcceleration, extentOf } from './solving/force
 export { horizonFindings, fateOf } from './solving/findings.js';
 /** @hidden */
 export { motionUnder } from './solving/motion.js';
+/** @hidden */
+export { modelTrack } from './solving/model-track.js';
+/** @hidden */
+export { biasesAt } from './solving/options.js';

@@ -3,6 +3,7 @@ import { FrameError } from '../errors.js';
 import type { State } from '../geometry/state.js';
 import type { Matrix3, Vec3 } from '../geometry/vector.js';
 import type { Epoch } from '../time/epoch.js';
+import { checkedSensor, type Sensor } from '../tracks/sensor.js';
 import type { EarthOrientation } from './orientation.js';
 import { earthRotationAt, fixedPointMotion } from './rotation.js';
 
@@ -15,6 +16,8 @@ export interface SiteCoordinates {
   readonly longitudeDeg: number;
   /** Above the ellipsoid, −12,000 to 100,000. */
   readonly heightM: number;
+  /** What is known of the instrument that receives here. */
+  readonly sensor?: Sensor;
 }
 
 /** An immutable place on the rotating Earth. */
@@ -23,12 +26,13 @@ export class Site implements SiteCoordinates {
   readonly latitudeDeg: number;
   readonly longitudeDeg: number;
   readonly heightM: number;
+  declare readonly sensor?: Sensor;
   /** Position in the ITRF, km. */
   readonly itrfPosition: Vec3;
   /** The east, north and zenith directions in the ITRF, as rows. The zenith is normal to the ellipsoid. */
   readonly itrfAxes: Matrix3;
 
-  constructor({ id, latitudeDeg, longitudeDeg, heightM }: SiteCoordinates) {
+  constructor({ id, latitudeDeg, longitudeDeg, heightM, sensor }: SiteCoordinates) {
     const checked = (name: string, value: number, [low, high]: number[], unit: string): number => {
       if (Number.isFinite(value) && value >= low && value <= high) return value;
       throw new FrameError(`The ${name} of site ${id} must be from ${low} to ${high} ${unit}, not ${value}`);
@@ -37,6 +41,7 @@ export class Site implements SiteCoordinates {
     this.latitudeDeg = checked('latitude', latitudeDeg, [-90, 90], 'degrees');
     this.longitudeDeg = checked('longitude', longitudeDeg, [-360, 360], 'degrees');
     this.heightM = checked('height', heightM, [-12_000, 100_000], 'm');
+    if (sensor !== undefined) this.sensor = checkedSensor(sensor, id);
 
     const [sinLat, cosLat] = [Math.sin(latitudeDeg * DEGREE), Math.cos(latitudeDeg * DEGREE)];
     const [sinLon, cosLon] = [Math.sin(longitudeDeg * DEGREE), Math.cos(longitudeDeg * DEGREE)];

@@ -20,7 +20,7 @@ export type Corrections = 'none' | 'light-time' | 'astrometric';
 
 /** How measurements are modelled. */
 export interface MeasurementOptions {
-  /** Default `'light-time'`. */
+  /** For sites whose `sensor` names none. Default `'light-time'`. */
   readonly corrections?: Corrections;
   /** Default: UT1 = UTC and no polar motion. */
   readonly orientation?: EarthOrientation;
@@ -58,7 +58,8 @@ export function observerOf(
   options: MeasurementOptions = {},
 ): Observer {
   const { epoch, site, transmitter } = observation;
-  const { corrections = 'light-time', orientation, gravity = 'point-mass' } = options;
+  const { orientation, gravity = 'point-mass' } = options;
+  const corrections = site.sensor?.corrections ?? options.corrections ?? 'light-time';
   if (!CORRECTIONS.includes(corrections))
     throw new TrackError(`The corrections must be none, light-time or astrometric, not ${corrections}`);
   if (gravity !== 'point-mass' && gravity !== 'j2')

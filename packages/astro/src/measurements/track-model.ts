@@ -37,7 +37,7 @@ export class TrackModel {
         const onSky = skyFactor(observation, kind);
         const value = kind === 'ra' || kind === 'az' ? wrapAngle(difference) * onSky : difference;
         const sigma =
-          statedSigma(kind, noise) === undefined
+          statedSigma(observation, kind, noise) === undefined
             ? undefined
             : measurementSigma(observation, kind, noise) * onSky;
         return { index, epoch, site: site.id, kind, value, sigma };

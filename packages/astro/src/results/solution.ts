@@ -48,6 +48,19 @@ export interface Residual {
   readonly value: number;
   /** The noise of `value`, 1σ, in the same measure. Absent if no noise was given. */
   readonly sigma?: number;
+  /** True if the measurement was set aside, and so did not shape the orbit. */
+  readonly isOutlier?: boolean;
+}
+
+/** White noise that was estimated from the residuals, and used in place of a stated sigma. */
+export interface EstimatedSigma {
+  /** The id of the receiving site. Absent if the estimate is for all sites. */
+  readonly site?: string;
+  readonly kind: 'angle' | MeasurementKind;
+  /** 1σ, in the unit and measure of `Noise`. */
+  readonly sigma: number;
+  /** The degrees of freedom of the estimate. The distribution allows for how few they are. */
+  readonly freedom: number;
 }
 
 /** The answer for one track. */
@@ -60,7 +73,11 @@ export interface Solution {
   readonly distribution: OrbitDistribution;
   /** Other orbits that fit as well, at the distribution's epoch. */
   readonly alternatives: readonly State[];
-  /** Of the whole track against the estimate. */
+  /** Of the whole track against the estimate, outliers included. */
   readonly residuals: readonly Residual[];
+  /** Present if some sigmas come from the residuals. */
+  readonly estimatedSigmas?: readonly EstimatedSigma[];
+  /** The method that gave a fit its first orbit. */
+  readonly startedFrom?: string;
   readonly warnings: readonly string[];
 }

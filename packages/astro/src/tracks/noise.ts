@@ -1,4 +1,6 @@
+import type { Site } from '../earth/site.js';
 import { IodError } from '../errors.js';
+import { overridden } from './sensor.js';
 import type { MeasurementKind, Observation } from './track.js';
 
 /** Whether a sigma of right ascension or azimuth is an arc on the sky, or an error of the coordinate itself. */
@@ -12,6 +14,8 @@ export interface Noise extends Readonly<Partial<Record<MeasurementKind, number>>
   readonly raMeasure?: AngleMeasure;
   /** Default `'coordinate'`. With `'sky'` the coordinate's sigma is σ / cos(el). */
   readonly azMeasure?: AngleMeasure;
+  /** The correlation of the errors of `rangeRate` and `rangeJerk` in one observation. Default 0. */
+  readonly rateJerkCorrelation?: number;
 }
 
 /** 1σ of unknown errors that are constant over a track and independent between sites. One left out is zero. */
@@ -38,21 +42,36 @@ export class NoiseError extends IodError {
   }
 }
 
-/** The sigma of one measured coordinate, in its own unit. Throws `NoiseError` if `noise` has none for it. */
+/** The noise at a site: what its `sensor` gives, and otherwise the `general` one. */
+export function noiseAt({ sensor }: Site, general: Noise): Noise {
+  if (sensor?.noise?.angle === undefined) return overridden(general, sensor?.noise);
+  return overridden({ ...general, ra: undefined, dec: undefined, az: undefined, el: undefined }, sensor.noise);
+}
+
+/**
+ * The sigma of one measured coordinate, in its own unit: the site's own, or else that in `noise`.
+ * Throws `NoiseError` if neither has one.
+ */
 export function measurementSigma(observation: Observation, kind: MeasurementKind, noise: Noise): number {
-  const sigma = statedSigma(kind, noise);
+  const sigma = statedSigma(observation, kind, noise);
   if (sigma === undefined)
     throw new NoiseError(kind, `The track has ${kind} measurements, but no sigma is given for them`);
   if (!(Number.isFinite(sigma) && sigma > 0))
     throw new NoiseError(kind, `The sigma of ${kind} must be a positive number, not ${sigma}`);
-  if (kind !== 'ra' && kind !== 'az') return sigma;
+  return sigma * coordinatePerError(observation, kind, noise);
+}
+
+/** What a unit of noise or bias adds to a coordinate: 1, unless it is that of `ra` or `az` on the sky. */
+export function coordinatePerError(observation: Observation, kind: MeasurementKind, general: Noise): number {
+  if (kind !== 'ra' && kind !== 'az') return 1;
+  const noise = noiseAt(observation.site, general);
   const measure = kind === 'ra' ? (noise.raMeasure ?? 'sky') : (noise.azMeasure ?? 'coordinate');
   if (measure !== 'sky' && measure !== 'coordinate')
     throw new NoiseError(
       kind,
       `The sigma of ${kind} is measured on the sky or the coordinate, not ${measure}`,
     );
-  return measure === 'sky' ? sigma / skyFactor(observation, kind) : sigma;
+  return measure === 'sky' ? 1 / skyFactor(observation, kind) : 1;
 }
 
 /** The arc on the sky per unit of a coordinate: cos(dec) for ra, cos(el) for az, and otherwise 1. */
@@ -61,7 +80,9 @@ export function skyFactor(observation: Observation, kind: MeasurementKind): numb
   return kind === 'az' ? Math.cos(observation.el ?? 0) : 1;
 }
 
-export function statedSigma(kind: MeasurementKind, noise: Noise): number | undefined {
+/** The sigma given for a kind of measurement at an observation's site, as it was given, if one was. */
+export function statedSigma({ site }: Pick<Observation, 'site'>, kind: MeasurementKind, general: Noise): number | undefined {
+  const noise = noiseAt(site, general);
   const isAngle = kind === 'ra' || kind === 'dec' || kind === 'az' || kind === 'el';
   return noise[kind] ?? (isAngle ? noise.angle : undefined);
 }

@@ -33,7 +33,7 @@ export interface Observation {
   readonly dec?: number;
   /** Azimuth from north through east, rad. */
   readonly az?: number;
-  /** Elevation, free of refraction, rad. */
+  /** Elevation, rad. It is free of refraction unless a `Calibration` says otherwise. */
   readonly el?: number;
   /** km. */
   readonly range?: number;
@@ -43,6 +43,11 @@ export interface Observation {
   readonly rangeAccel?: number;
   /** km/s³. */
   readonly rangeJerk?: number;
+  /**
+   * The accuracy that the observer claims for the angles (rad on the sky) and the time tag (s). Such claims are
+   * often far out, so they are no sigma: they only guide the estimate of one.
+   */
+  readonly claimedAccuracy?: { readonly angle?: number; readonly time?: number };
 }
 
 /** Observations of one object, sorted by time. `createTrack` checks and sorts them. */
@@ -61,6 +66,7 @@ export function createTrack(id: string, observations: readonly Observation[]): T
   return { id, observations: observations.toSorted((a, b) => a.epoch.secondsSince(b.epoch)) };
 }
 
+/** What an observation measured, in the order of `MEASUREMENT_KINDS`. */
 export function measuredKinds(observation: Observation): MeasurementKind[] {
   return MEASUREMENT_KINDS.filter((kind) => observation[kind] !== undefined);
 }

@@ -1,7 +1,7 @@
 // Radars differ in the sign of their Doppler and in whether it counts one leg or two, and files seldom say.
 // On a short arc a wrong reading can fit well, with an orbit that escapes or falls.
 
-import { toKeplerian } from '@iod/astro';
+import { Site, toKeplerian } from '@iod/astro';
 import { orUndefined } from '../numerics/or-undefined.js';
 import type { Evidence } from '../solving/evidence.js';
 import type { Sighting } from '../solving/sightings.js';
@@ -64,15 +64,24 @@ function searchOf(evidence: Evidence): RangeSearch {
   return new RangeSearch(evidence, rawMeasurements(evidence.settings.noise), direct);
 }
 
+function withRateSigmaTimes(site: Site, factor: number): Site {
+  const { sensor } = site;
+  if (!sensor?.noise?.rangeRate) return site;
+  const noise = { ...sensor.noise, rangeRate: sensor.noise.rangeRate * factor };
+  return new Site({ ...site, sensor: { ...sensor, noise } });
+}
+
 function scaled(evidence: Evidence, factor: number): Evidence {
+  // The stated sigma may be of either reading.
+  const widening = Math.max(1, Math.abs(factor));
   const reread = (sighting: Sighting): Sighting => {
     const { observation } = sighting;
     const rangeRate = observation.rangeRate && observation.rangeRate * factor;
-    return { ...sighting, observation: { ...observation, rangeRate } };
+    const site = withRateSigmaTimes(observation.site, widening);
+    return { ...sighting, observation: { ...observation, site, rangeRate } };
   };
   const { settings, chosen, others, usable } = evidence;
-  // The stated sigma may be of either reading.
-  const rangeRate = (settings.noise.rangeRate ?? 0) * Math.max(1, Math.abs(factor));
+  const rangeRate = settings.noise.rangeRate && settings.noise.rangeRate * widening;
   return {
     ...evidence,
     settings: { ...settings, noise: { ...settings.noise, rangeRate } },

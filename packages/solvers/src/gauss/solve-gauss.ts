@@ -16,7 +16,7 @@ const GRID_STARTS = { checked: 4, unchecked: 12 };
 // Within this time (s) starts at one height for both ends are enough.
 const BRIEF_ARC = 900;
 
-const gaussMethod: Method = {
+export const gaussMethod: Method = {
   name: 'gauss',
   needs: 'two angles',
   otherwise: 'Give right ascension with declination, or azimuth with elevation',

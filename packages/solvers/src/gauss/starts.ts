@@ -69,7 +69,7 @@ export function gaussRanges(rays: readonly Ray[]): Ranges[] {
     .filter((ranges) => ranges.every((range) => range > 0 && range < Infinity));
 }
 
-function radiiOf(a: number, b: number, c: number): number[] {
+export function radiiOf(a: number, b: number, c: number): number[] {
   const beyond = 2 * Math.max(Math.sqrt(-a), Math.abs(b) ** (1 / 5), (-c) ** (1 / 8));
   if (!Number.isFinite(beyond)) return [];
   // The slope is r² times this quintic, which itself turns only once.

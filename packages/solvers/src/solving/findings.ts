@@ -127,7 +127,7 @@ function suspects({ chosen, others, settings }: Evidence, state: State): string 
   return `look for a bad observation: the worst checked is at ${timesOf(worst)}, and the orbit rests on ${timesOf(chosen)}`;
 }
 
-function fateOf(state: State): string {
+export function fateOf(state: State): string {
   const elements = orUndefined(() => toKeplerian(state));
   if (!elements) return 'The estimate escapes the Earth or hits it';
   const { a, e } = elements;

@@ -75,7 +75,7 @@ export function forceErrors(
   return isSmall ? [0, 1, 2].map(along) : undefined;
 }
 
-function extentOf(sightings: readonly LinearSighting[], orbit: Orbit, span: number): Extent {
+export function extentOf(sightings: readonly LinearSighting[], orbit: Orbit, span: number): Extent {
   const radii = [orbit, ...sightings].map(({ state }) => Math.hypot(...state.position));
   const [lowest, highest] = [Math.min(...radii), Math.max(...radii)];
   const seen = { lowest, highest, dwell: 1 };
@@ -90,7 +90,7 @@ function extentOf(sightings: readonly LinearSighting[], orbit: Orbit, span: numb
 }
 
 /** Of all that the model omits but drag, km/s². Sunlight counts whole even if modelled, as the object is unknown. */
-function omittedAcceleration(dynamics: Exclude<Dynamics, 'kepler'>, { lowest, highest }: Extent): number {
+export function omittedAcceleration(dynamics: Exclude<Dynamics, 'kepler'>, { lowest, highest }: Extent): number {
   const full = dynamics === 'j2' ? undefined : fullSettings(dynamics);
   const has = (force: Force): boolean => full?.forces.includes(force) ?? false;
   const { areaToMassM2PerKg, reflectivity } = full?.spacecraft ?? DEFAULT_SPACECRAFT;
@@ -109,7 +109,7 @@ function omittedAcceleration(dynamics: Exclude<Dynamics, 'kepler'>, { lowest, hi
 }
 
 /** km/s². It counts whole even if modelled, since the air's density varies by as much as its average. */
-function dragAcceleration(dynamics: Exclude<Dynamics, 'kepler'>, { lowest, dwell }: Extent): number {
+export function dragAcceleration(dynamics: Exclude<Dynamics, 'kepler'>, { lowest, dwell }: Extent): number {
   const { areaToMassM2PerKg, dragCoefficient } =
     dynamics === 'j2' ? DEFAULT_SPACECRAFT : fullSettings(dynamics).spacecraft;
   const height = Math.max(LOWEST_HEIGHT, lowest - EARTH_RADIUS);

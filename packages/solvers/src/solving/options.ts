@@ -1,6 +1,11 @@
 import {
   ARCSECOND,
   Epoch,
+  noiseAt,
+  sensorFault,
+  type Calibration,
+  type Sensor,
+  type Site,
   type Biases,
   type Corrections,
   type Dynamics,
@@ -8,13 +13,13 @@ import {
   type Noise,
   type Track,
 } from '@iod/astro';
-import { requireChoice, requireOption, requirePositive } from '../errors.js';
+import { requireChoice, requireOption, requirePositive, SolveError } from '../errors.js';
 import { setSettingsFor, type OrbitSetOptions } from '../orbit-set/options.js';
 import { motionUnder } from './motion.js';
 import type { Motion } from './sightings.js';
 
-/** What `solveGauss` and `solveLambert` are told about the sensor and the answer wanted. */
-export interface SolveOptions extends Omit<OrbitSetOptions, 'shape' | 'elementTolerance'> {
+/** What a method is told about the sensors and the answer wanted. A site's own `sensor` overrides the former. */
+export interface SolveOptions extends Omit<OrbitSetOptions, 'shape' | 'elementTolerance'>, Calibration {
   /** White noise, 1σ. */
   readonly noise: Noise;
   /**
@@ -37,8 +42,10 @@ export interface SolveOptions extends Omit<OrbitSetOptions, 'shape' | 'elementTo
 
 /** Options checked, with their defaults filled in. */
 export interface Settings {
+  /** A site may override it: read it with `sigmasOf`, `statedSigma` or `noiseAt`. */
   readonly noise: Noise;
-  readonly biases: Required<Biases>;
+  /** As given: read them with `biasesAt`. */
+  readonly biases: Biases | 'none';
   /** 1σ of the error in UT1, s. */
   readonly ut1Sigma: number;
   readonly corrections: Corrections;
@@ -82,12 +89,14 @@ export function settingsFor(track: Track, options: SolveOptions): Settings {
   const set = { confidence, order, tolerance, limits };
   requireChoice('corrections', corrections, ['none', 'light-time', 'astrometric']);
   for (const [name, sigma] of Object.entries(noise)) {
-    if (!name.endsWith('Measure') && sigma !== undefined) requirePositive(`The sigma of ${name}`, sigma);
+    if (!/Measure$|Correlation$/.test(name) && sigma !== undefined) requirePositive(`The sigma of ${name}`, sigma);
   }
+  const checked = checkedBiases(biases);
+  requireSensor({ noise, biases: checked === 'none' ? {} : checked });
   const epoch = epochFor(track, options.epoch);
   return {
     noise,
-    biases: biasesFor(noise, biases),
+    biases: checked,
     ut1Sigma: biases === 'none' || earthOrientation ? 0 : UT1_SIGMA,
     corrections,
     earthOrientation,
@@ -99,21 +108,27 @@ export function settingsFor(track: Track, options: SolveOptions): Settings {
   };
 }
 
-function biasesFor(noise: Noise, given: Biases | 'none' = {}): Required<Biases> {
-  if (given === 'none') return { angle: 0, time: 0, range: 0, rangeRate: 0 };
-  requireOption(typeof given === 'object', 'biases', "an object or 'none'", given);
-  const biases = { ...defaultBiases(noise) };
-  for (const name of ['angle', 'time', 'range', 'rangeRate'] as const) {
-    const sigma = given[name] ?? biases[name];
-    requireOption(
-      Number.isFinite(sigma) && sigma >= 0,
-      `The ${name} bias`,
-      'zero or a positive number',
-      sigma,
-    );
-    biases[name] = sigma;
+/** 1σ of a site's unknown biases: its sensor's, or else the options', or else the defaults for its noise. */
+export function biasesAt(site: Site, { noise, biases }: Pick<Settings, 'noise' | 'biases'>): Required<Biases> {
+  if (biases === 'none') return { angle: 0, time: 0, range: 0, rangeRate: 0 };
+  const usual = defaultBiases(noiseAt(site, noise));
+  const of = (name: keyof Biases): number => site.sensor?.biases?.[name] ?? biases[name] ?? usual[name];
+  return { angle: of('angle'), time: of('time'), range: of('range'), rangeRate: of('rangeRate') };
+}
+
+function checkedBiases(given: Biases | 'none' = {}): Biases | 'none' {
+  if (given === 'none') return given;
+  requireOption(typeof given === 'object' && given !== null, 'biases', "an object or 'none'", given);
+  for (const [name, sigma = 0] of Object.entries(given)) {
+    requireOption(Number.isFinite(sigma) && sigma >= 0, `The ${name} bias`, 'zero or a positive number', sigma);
   }
-  return biases;
+  return given;
+}
+
+/** Throws at an unknown key or a bad value in what the options say of the sensors. */
+export function requireSensor(sensor: Sensor): void {
+  const fault = sensorFault(sensor);
+  if (fault) throw new SolveError('invalid-option', fault);
 }
 
 function epochFor({ id, observations }: Track, choice: SolveOptions['epoch'] = 'first'): Epoch {

@@ -3,10 +3,10 @@
 
 import {
   ARCSECOND,
+  coordinatePerError,
   cross,
   EARTH_ROTATION_RATE,
   earthPole,
-  measurementSigma,
   realVector,
   twoBodyAcceleration,
   vectorValue,
@@ -14,7 +14,7 @@ import {
 } from '@iod/astro';
 import { times } from '../numerics/matrices.js';
 import type { LinearSighting } from './linearise.js';
-import type { Settings } from './options.js';
+import { biasesAt, type Settings } from './options.js';
 import { isAngle } from './sightings.js';
 
 // The pole wanders about this far from the ITRF's, on each axis.
@@ -22,7 +22,7 @@ const POLAR_MOTION_SIGMA = 0.3 * ARCSECOND;
 
 /** The columns of each site's biases, and of the Earth's unknown orientation. */
 export function sensorErrors(sightings: readonly LinearSighting[], settings: Settings): number[][] {
-  const { biases, ut1Sigma, noise } = settings;
+  const { ut1Sigma, noise } = settings;
   const columns = new Map<string, number[]>();
   const length = sightings.reduce((sum, { kinds }) => sum + kinds.length, 0);
   const pole = earthPole(settings.epoch);
@@ -36,9 +36,10 @@ export function sensorErrors(sightings: readonly LinearSighting[], settings: Set
       columns.set(name, column);
     };
     const site = observation.site.id;
+    const biases = biasesAt(observation.site, settings);
     kinds.forEach((kind, n) => {
       // A bias is on the sky or on the coordinate, as the noise is.
-      const effect = measurementSigma(observation, kind, { ...noise, [kind]: 1 }) / sigmas[n];
+      const effect = coordinatePerError(observation, kind, noise) / sigmas[n];
       const sigma = isAngle(kind)
         ? biases.angle
         : kind === 'range' || kind === 'rangeRate'

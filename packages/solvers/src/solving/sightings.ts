@@ -5,6 +5,7 @@ import {
   predictMeasurements,
   propagateKepler,
   realState,
+  statedSigma,
   stateValue,
   wrapAngle,
   type MeasurementKind,
@@ -55,9 +56,7 @@ export function isAngle(kind: MeasurementKind): boolean {
 /** What was measured and has a sigma. */
 export function weighedKinds(observation: Observation, noise: Noise): MeasurementKind[] {
   return MEASUREMENT_KINDS.filter(
-    (kind) =>
-      observation[kind] !== undefined &&
-      (noise[kind] ?? (isAngle(kind) ? noise.angle : undefined)) !== undefined,
+    (kind) => observation[kind] !== undefined && statedSigma(observation, kind, noise) !== undefined,
   );
 }
 

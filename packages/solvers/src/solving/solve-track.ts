@@ -1,4 +1,4 @@
-import { createTrack, TrackModel, type Residual, type Solution, type State, type Track } from '@iod/astro';
+import { type TrackModel, type Residual, type Solution, type State, type Track } from '@iod/astro';
 import { SolveError } from '../errors.js';
 import { orUndefined } from '../numerics/or-undefined.js';
 import type { OrbitSet } from '../orbit-set/orbit-set.js';
@@ -6,7 +6,8 @@ import { answerFrom, type Answer } from './answer.js';
 import { evidenceOptions, sightingsOf, type Evidence } from './evidence.js';
 import { findingsOf, GROSS_EXCESS, horizonFindings, type Finding } from './findings.js';
 import { isLasting, type Method } from './method.js';
-import { settingsFor, type Settings, type SolveOptions } from './options.js';
+import { modelTrack } from './model-track.js';
+import type { Settings, SolveOptions } from './options.js';
 import { statesAt, type Orbit } from './sightings.js';
 import { strayOf } from './other-passes.js';
 
@@ -27,14 +28,8 @@ export function prepareTrack(
   options: SolveOptions,
   method: Method,
 ): { model: TrackModel; settings: Settings; choices: Evidence[] } {
-  if (given.observations.length === 0) {
-    throw new SolveError('too-few-observations', 'The track has no observations');
-  }
-  const track = createTrack(given.id, given.observations);
-  const usual = settingsFor(track, options);
+  const { model, settings: usual } = modelTrack(given, options);
   const settings = { ...usual, set: { ...usual.set, ...method.set } };
-  const { corrections, earthOrientation } = settings;
-  const model = new TrackModel(track, { corrections, orientation: earthOrientation });
   return { model, settings, choices: evidenceOptions(sightingsOf(model, settings), method, settings) };
 }
 
