@@ -131,3 +131,5 @@ export { motionUnder } from './solving/motion.js';
 export { modelTrack } from './solving/model-track.js';
 /** @hidden */
 export { biasesAt } from './solving/options.js';
+/** @hidden */
+export { middleOf } from './solving/evidence.js';
