@@ -28,7 +28,7 @@ function whitenedHalton(count: number): Rows {
   return whitened.flatMap((point) => [point, point.map((x) => -x)]);
 }
 
-function boxMuller(uniform: number[]): number[] {
+export function boxMuller(uniform: number[]): number[] {
   return [0, 2, 4].flatMap((pair) => {
     const radius = Math.sqrt(-2 * Math.log(uniform[pair]));
     const angle = 2 * Math.PI * uniform[pair + 1];
@@ -36,7 +36,7 @@ function boxMuller(uniform: number[]): number[] {
   });
 }
 
-function radicalInverse(index: number, base: number): number {
+export function radicalInverse(index: number, base: number): number {
   let sum = 0;
   for (let weight = 1 / base; index > 0; index = Math.floor(index / base), weight /= base) {
     sum += weight * (index % base);

@@ -4,12 +4,9 @@ import { ImpactError, OrbitError, Propagator } from '@iod/astro';
 import type { OrbitSet } from '../orbit-set/orbit-set.js';
 import type { Finding } from '../solving/findings.js';
 import { forceFindings } from './force-findings.js';
-import { perigeeHeight, shareBelow } from './perigee.js';
+import { perigeeHeight, REENTRY_HEIGHT, shareBelow } from './perigee.js';
 import type { PropagatedModel } from './propagated-model.js';
 import { elementSigmas } from './spread.js';
-
-// km. No orbit lasts a revolution below this height.
-const REENTRY_HEIGHT = 100;
 
 export function propagationFindings(set: OrbitSet, model: PropagatedModel): Finding[] {
   if (model.isIncomplete) return groundFindings(model);

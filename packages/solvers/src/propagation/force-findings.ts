@@ -37,14 +37,10 @@ export function forceFindings(model: PropagatedModel): Finding[] {
 
 function omissionFindings(model: PropagatedModel, doubt: Finding['doubt']): Finding[] {
   const { origin, journey, state } = model;
-  const richer = new Journey(
-    journey.from,
-    journey.legs.map(({ to, dynamics }) => ({ to, dynamics: richerThan(dynamics) })),
-  );
+  const richer = richerJourney(journey, origin.state);
   const used = journey.legs.map(({ dynamics }) => dynamics);
   const [cause, advice] = causeFor(used);
-  const extraWork = richer.workFor(origin.state) - journey.workFor(origin.state);
-  if (extraWork > MAX_EXTRA_WORK[used.includes('j2') ? 'j2' : 'kepler']) {
+  if (!richer) {
     const warning = `Over so long a time, ${cause} may move the object well out of the bounds`;
     return [{ doubt, warning }];
   }
@@ -64,7 +60,17 @@ function omissionFindings(model: PropagatedModel, doubt: Finding['doubt']): Find
   return [{ doubt: 0, warning }];
 }
 
-function causeFor(used: readonly Dynamics[]): [cause: string, advice: string] {
+/** The same journey under the next model up, or undefined if that would take too long from this state. */
+export function richerJourney(journey: Journey, start: State): Journey | undefined {
+  const richer = new Journey(
+    journey.from,
+    journey.legs.map(({ to, dynamics }) => ({ to, dynamics: richerThan(dynamics) })),
+  );
+  const allowed = MAX_EXTRA_WORK[journey.legs.some(({ dynamics }) => dynamics === 'j2') ? 'j2' : 'kepler'];
+  return richer.workFor(start) - journey.workFor(start) > allowed ? undefined : richer;
+}
+
+export function causeFor(used: readonly Dynamics[]): [cause: string, advice: string] {
   if (new Set(used.map(dynamicsName)).size > 1) {
     const names = used.map(dynamicsName).join(', then ');
     return [

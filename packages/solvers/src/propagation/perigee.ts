@@ -4,6 +4,8 @@ import { orUndefined } from '../numerics/or-undefined.js';
 import type { OrbitSet } from '../orbit-set/orbit-set.js';
 
 const POINTS = 256;
+/** km. No orbit lasts a revolution below this height. */
+export const REENTRY_HEIGHT = 100;
 
 /** km, above the equator's radius. */
 export function perigeeHeight(state: State): number {

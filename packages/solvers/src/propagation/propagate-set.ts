@@ -17,7 +17,7 @@ import { Journey, type Leg } from './journey.js';
 import { PropagatedModel } from './propagated-model.js';
 import { shapeSigma } from './spread.js';
 
-/** How to propagate an orbit set. */
+/** How to propagate. A cloud has no polynomials to split, so `tolerance` and `limits` do not affect it. */
 export interface PropagateOptions extends Pick<OrbitSetOptions, 'tolerance' | 'limits'> {
   /** By default those that the set was determined or last propagated in, and `'j2'` if it names none. */
   readonly dynamics?: Dynamics;
@@ -43,15 +43,19 @@ const STRETCHED_ORDER = 6;
  */
 export function propagateSet(set: OrbitSet, epoch: Epoch, options: PropagateOptions = {}): OrbitSet {
   requireOption(set instanceof OrbitSet, 'The set', 'an OrbitSet', set);
+  checkPropagation(epoch, options);
+  const leg = { to: epoch, dynamics: checkDynamics(options.dynamics ?? set.model.dynamics ?? 'j2') };
+  return propagateMember(set, leg, options).withRivals(
+    set.rivals.flatMap((rival) => orUndefined(() => propagateMember(rival, leg, options)) ?? []),
+  );
+}
+
+export function checkPropagation(epoch: Epoch, options: PropagateOptions): void {
   requireOption(epoch instanceof Epoch, 'The epoch', 'an Epoch', epoch);
   requireOption(typeof options === 'object' && options !== null, 'options', 'an object', options);
   for (const key of Object.keys(options))
     requireChoice('An option of propagation', key, ['dynamics', 'tolerance', 'limits']);
   setSettingsFor({ tolerance: options.tolerance, limits: options.limits });
-  const leg = { to: epoch, dynamics: checkDynamics(options.dynamics ?? set.model.dynamics ?? 'j2') };
-  return propagateMember(set, leg, options).withRivals(
-    set.rivals.flatMap((rival) => orUndefined(() => propagateMember(rival, leg, options)) ?? []),
-  );
 }
 
 /** How many patches the flow may be integrated on, by default. */

@@ -5,6 +5,7 @@ import type { SplitMapJson } from '@iod/da';
 import type { Rows } from '../numerics/matrices.js';
 import type { SplitLimits, StateTolerance } from '../orbit-set/options.js';
 import type { RegionShape } from '../orbit-set/region.js';
+import type { SavedOrbitCloud } from './cloud.js';
 
 /** Of the line as a whole. `@iod/formats` writes the same. */
 export const FORMAT_VERSION = 1;
@@ -65,6 +66,6 @@ export interface SavedSolution {
   readonly format_version: number;
   /** After propagation: the status and warnings from before. */
   readonly determined?: { readonly status: 'ok' | 'weak'; readonly warnings: readonly string[] };
-  /** Its `kind` tells how to read the rest of it. Later methods will add kinds. */
-  readonly distribution: SavedOrbitSet;
+  /** Its `kind` tells how to read the rest of it. */
+  readonly distribution: SavedOrbitSet | SavedOrbitCloud;
 }

@@ -8,7 +8,7 @@ import {
 } from '@iod/astro';
 import { SplitMap } from '@iod/da';
 import { sixVariables } from '../numerics/algebras.js';
-import { AXES, times } from '../numerics/matrices.js';
+import { AXES, times, type Rows } from '../numerics/matrices.js';
 import type { OrbitModel, SetMeasurements } from '../orbit-set/model.js';
 import { setSettingsFor, type OrbitSetOptions } from '../orbit-set/options.js';
 import { OrbitSet } from '../orbit-set/orbit-set.js';
@@ -51,14 +51,7 @@ export function loadSet(field: Field): OrbitSet {
     epoch,
     dynamics: field.get('dynamics').optional()?.readBy(checkDynamics),
   };
-  const legs = field
-    .get('legs')
-    .list(0, MAX_LEGS)
-    .map((leg) => ({
-      to: readEpoch(leg.get('to_tai')),
-      dynamics: leg.get('dynamics').readBy(checkDynamics),
-    }));
-  const journey = legs.length > 0 && field.get('legs').readBy(() => new Journey(epoch, legs));
+  const journey = readJourney(field.get('legs'), epoch);
   const [set, ...rivals] = field
     .get('members')
     .list(1, MAX_MEMBERS)
@@ -73,7 +66,22 @@ export function readState(field: Field): State {
   throw field.misfit('the state of an orbit, in km and km/s');
 }
 
-function readEpoch(field: Field): Epoch {
+/** Undefined if there are no legs. */
+export function readJourney(field: Field, from: Epoch): Journey | undefined {
+  const legs = field.list(0, MAX_LEGS).map((leg) => ({
+    to: readEpoch(leg.get('to_tai')),
+    dynamics: leg.get('dynamics').readBy(checkDynamics),
+  }));
+  return legs.length > 0 ? field.readBy(() => new Journey(from, legs)) : undefined;
+}
+
+export function isOrthogonal(rows: Rows): boolean {
+  return rows.every((row, i) =>
+    times(rows, row).every((product, j) => Math.abs(product - AXES[i][j]) < ROUND_OFF),
+  );
+}
+
+export function readEpoch(field: Field): Epoch {
   return field.readBy(() => Epoch.parse(field.text(), 'TAI'));
 }
 
@@ -95,10 +103,7 @@ function readPropagated(field: Field, context: Context, journey: Journey): Orbit
   field.readBy(() => journey.requireFeasible(origin.state));
   const state = readState(field.get('state'));
   const rotation = field.get('rotation').matrix();
-  const isRotation = rotation.every((row, i) =>
-    times(rotation, row).every((product, j) => Math.abs(product - AXES[i][j]) < ROUND_OFF),
-  );
-  if (!isRotation) throw field.get('rotation').misfit('an orthogonal matrix');
+  if (!isOrthogonal(rotation)) throw field.get('rotation').misfit('an orthogonal matrix');
   const model = new PropagatedModel({
     origin,
     journey,

@@ -2,7 +2,7 @@ import { stateToArray } from '@iod/astro';
 import { slopesOf, type OrbitModel } from '../orbit-set/model.js';
 import { setSettingsFor } from '../orbit-set/options.js';
 import { OrbitSet } from '../orbit-set/orbit-set.js';
-import { settled } from '../propagation/journey.js';
+import { settled, type Journey } from '../propagation/journey.js';
 import { PropagatedModel } from '../propagation/propagated-model.js';
 import { SET_VERSION, type SavedMember, type SavedOrbitSet } from './layout.js';
 import type { DrawnModel } from './saved-models.js';
@@ -24,12 +24,16 @@ export function saveSet(set: OrbitSet): SavedOrbitSet {
     reach: set.reach,
     origin_tai: epoch.toISOString('TAI'),
     ...(dynamics && { dynamics: settled(dynamics) }),
-    legs: (moved?.journey.legs ?? []).map((leg) => ({
-      to_tai: leg.to.toISOString('TAI'),
-      dynamics: settled(leg.dynamics),
-    })),
+    legs: saveLegs(moved?.journey),
     members: members.map((member) => saveMember(member, draws)),
   };
+}
+
+export function saveLegs(journey?: Journey): SavedOrbitSet['legs'] {
+  return (journey?.legs ?? []).map((leg) => ({
+    to_tai: leg.to.toISOString('TAI'),
+    dynamics: settled(leg.dynamics),
+  }));
 }
 
 function saveMember(set: OrbitSet, draws: number): SavedMember {

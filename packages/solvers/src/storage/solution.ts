@@ -1,25 +1,25 @@
-import { Epoch, stateToArray, type Solution } from '@iod/astro';
-import { requireOption } from '../errors.js';
-import { OrbitSet } from '../orbit-set/orbit-set.js';
-import type { PropagatedSolution } from '../propagation/propagate-solution.js';
+import { Epoch, stateToArray, type OrbitDistribution, type Solution } from '@iod/astro';
+import { OrbitCloud } from '../cloud/orbit-cloud.js';
+import type { OrbitSet } from '../orbit-set/orbit-set.js';
+import { requireMovable, type PropagatedSolution } from '../propagation/propagate-solution.js';
+import { loadCloud, saveCloud } from './cloud.js';
 import { Field, StorageError } from './fields.js';
 import { FORMAT_VERSION, type SavedSolution } from './layout.js';
 import { loadSet, NEWER, readState } from './load-set.js';
 import { saveSet } from './save-set.js';
 
 /** The reader of each kind of distribution. */
-const READERS = { 'orbit-set': loadSet };
+const READERS = { 'orbit-set': loadSet, 'orbit-cloud': loadCloud };
 const KINDS = Object.keys(READERS) as (keyof typeof READERS)[];
 
 /** s. The printed epoch is on UTC, which leap seconds announced since may have moved. */
 const LEAP_SECONDS = 30;
 const ROUNDING = 1e-6;
 
-/** A solution with its whole orbit set, as a value for `JSON.stringify`. The residuals are not kept. */
-export function saveSolution(solution: PropagatedSolution): SavedSolution {
-  const isSet = solution?.distribution instanceof OrbitSet;
-  requireOption(isSet, 'The distribution of a solution to save', 'an OrbitSet', solution?.distribution);
-  const { track, status, method, alternatives, warnings, determined, distribution } = solution;
+/** A solution with its whole orbit set or cloud, as a value for `JSON.stringify`. The residuals are not kept. */
+export function saveSolution(solution: PropagatedSolution<OrbitDistribution>): SavedSolution {
+  const distribution = requireMovable(solution?.distribution, 'save');
+  const { track, status, method, alternatives, warnings, determined } = solution;
   return {
     track,
     status,
@@ -28,7 +28,7 @@ export function saveSolution(solution: PropagatedSolution): SavedSolution {
     warnings,
     format_version: FORMAT_VERSION,
     ...(determined && { determined }),
-    distribution: saveSet(distribution),
+    distribution: distribution instanceof OrbitCloud ? saveCloud(distribution) : saveSet(distribution),
   };
 }
 
@@ -37,7 +37,7 @@ export function saveSolution(solution: PropagatedSolution): SavedSolution {
  * does not know are passed over.
  * @throws {@link StorageError} if it is malformed, is of a later version, or is a track that failed.
  */
-export function loadSolution(json: unknown): PropagatedSolution {
+export function loadSolution(json: unknown): PropagatedSolution<OrbitSet | OrbitCloud> {
   const line = new Field(typeof json === 'string' ? parse(json) : json);
   const track = line.get('track').text();
   if (line.get('status').value === 'failed')
@@ -63,7 +63,7 @@ export function loadSolution(json: unknown): PropagatedSolution {
 }
 
 /** The printed keys are not read, so an edit to them would otherwise pass unnoticed. */
-function checkPrinted(line: Field, { epoch, state }: OrbitSet): void {
+function checkPrinted(line: Field, { epoch, state }: OrbitDistribution): void {
   const note = 'as in its distribution';
   line.get('frame').optional()?.oneOf(['GCRF'], `, ${note}`);
   const time = line.get('epoch').optional();
