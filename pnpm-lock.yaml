@@ -159,6 +159,9 @@ importers:
       '@iod/da':
         specifier: workspace:*
         version: link:../da
+      satellite.js:
+        specifier: ^6.0.2
+        version: 6.0.2
 
   packages/classical:
     dependencies:
@@ -211,6 +214,9 @@ importers:
       '@iod/solvers':
         specifier: workspace:*
         version: link:../solvers
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
     devDependencies:
       '@iod/formats':
         specifier: workspace:*

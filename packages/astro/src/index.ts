@@ -56,6 +56,7 @@ export {
   type EquinoctialForm,
 } from './orbits/equinoctial.js';
 export { j2Acceleration, twoBodyAcceleration } from './orbits/gravity.js';
+export { Sgp4, type MeanElements } from './orbits/sgp4.js';
 export { propagateKepler } from './orbits/kepler.js';
 export {
   fromKeplerian,
@@ -107,3 +108,5 @@ export { product, rotate, rotationZ, transpose } from './geometry/rotation.js';
 export { squaredNorm } from './geometry/vector.js';
 /** @hidden */
 export { orbitMotion } from './measurements/motion.js';
+/** @hidden */
+export { sunlitShare } from './dynamics/shadow.js';

@@ -6,12 +6,15 @@ import { stateValue, type State } from '../geometry/state.js';
 import { add, cross, subtract, type Matrix3, type Vec3 } from '../geometry/vector.js';
 import type { Epoch } from '../time/epoch.js';
 import type { EarthOrientation } from './orientation.js';
-import { GCRF_TO_EME2000 } from './precession-nutation.js';
+import { GCRF_TO_EME2000, meanEquatorAt, trueEquatorAt } from './precession-nutation.js';
 import { earthRotationAt, gcrfToTeme } from './rotation.js';
 import { Site } from './site.js';
 
-/** A geocentric frame by name, or a site for its topocentric frame: east, north and zenith from the site. */
-export type Frame = 'GCRF' | 'EME2000' | 'TEME' | 'ITRF' | Site;
+/**
+ * A geocentric frame by name, or a site for its topocentric frame: east, north and zenith from the site.
+ * MOD and TOD are the mean and the true equator and equinox of date.
+ */
+export type Frame = 'GCRF' | 'EME2000' | 'MOD' | 'TOD' | 'TEME' | 'ITRF' | Site;
 
 /** Which frames to connect, and when. */
 export interface FrameTransformOptions {
@@ -69,11 +72,13 @@ export class FrameTransform {
 function placementOf(frame: Frame, epoch: Epoch, orientation?: EarthOrientation): Placement {
   if (frame === 'GCRF') return { fromGcrf: rotationZ(0), spin: ZERO, origin: ZERO };
   if (frame === 'EME2000') return { fromGcrf: GCRF_TO_EME2000, spin: ZERO, origin: ZERO };
+  if (frame === 'MOD') return { fromGcrf: meanEquatorAt(epoch), spin: ZERO, origin: ZERO };
+  if (frame === 'TOD') return { fromGcrf: trueEquatorAt(epoch).fromGcrf, spin: ZERO, origin: ZERO };
   if (frame === 'TEME') return { fromGcrf: gcrfToTeme(epoch), spin: ZERO, origin: ZERO };
   const { gcrfToItrf, spin } = earthRotationAt(epoch, orientation);
   if (frame === 'ITRF') return { fromGcrf: gcrfToItrf, spin, origin: ZERO };
   if (!(frame instanceof Site))
-    throw new FrameError(`A frame must be GCRF, EME2000, TEME, ITRF or a Site, not ${frame}`);
+    throw new FrameError(`A frame must be GCRF, EME2000, MOD, TOD, TEME, ITRF or a Site, not ${frame}`);
   return {
     fromGcrf: product(frame.itrfAxes, gcrfToItrf),
     spin,

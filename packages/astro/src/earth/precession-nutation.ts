@@ -39,6 +39,11 @@ export const GCRF_TO_EME2000: Matrix3 = equatorMatrix(0, { longitude: 0, obliqui
 /** From the ecliptic axes of J2000, frame bias aside. */
 export const ECLIPTIC_TO_GCRF: Matrix3 = rotationX(-meanObliquity(0));
 
+/** From the GCRF to the mean equator and equinox of date. */
+export function meanEquatorAt(epoch: Epoch): Matrix3 {
+  return equatorMatrix(julianCenturies(epoch), { longitude: 0, obliquity: 0 });
+}
+
 export function trueEquatorAt(epoch: Epoch): TrueEquator {
   const t = julianCenturies(epoch);
   const nutation = nutationAt(t);

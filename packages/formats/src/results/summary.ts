@@ -9,8 +9,14 @@ import {
 import { printable } from '../text/printable.js';
 import { alignColumns, brief, fixed } from './columns.js';
 import { type WrittenBounds, writtenBounds, type WrittenElements, writtenElements } from './elements.js';
-import { residualStatistics } from './residuals.js';
-import { finite, stateNumbers, type TrackResult, type WriteOptions } from './result.js';
+import { residualStatistics, writtenOutliers, writtenSigma } from './residuals.js';
+import {
+  finite,
+  stateNumbers,
+  type TrackResult,
+  type WriteOptions,
+  type WrittenComparison,
+} from './result.js';
 
 const ELEMENTS: readonly [key: keyof WrittenElements, label: string, decimals: number][] = [
   ['a_km', 'semi-major axis (km)', 3],
@@ -22,6 +28,8 @@ const ELEMENTS: readonly [key: keyof WrittenElements, label: string, decimals: n
   ['nu_deg', 'true anomaly (deg)', 4],
 ];
 const STATE_HEADINGS = ['x (km)', 'y (km)', 'z (km)', 'vx (km/s)', 'vy (km/s)', 'vz (km/s)'];
+
+const OUTLIERS_LISTED = 10;
 
 function stateCells(numbers: readonly number[]): string[] {
   return numbers.map((value, index) => fixed(value, index < 3 ? 3 : 6));
@@ -54,6 +62,10 @@ function sizeRows({ a_km: a, e }: WrittenElements): string[][] {
   ];
 }
 
+function percentOf({ confidence }: OrbitDistribution): string {
+  return `${Number((confidence * 100).toPrecision(12))}%`;
+}
+
 function elementLines(distribution: OrbitDistribution): string[] {
   const elements = writtenElements(distribution.state);
   const bounds = writtenBounds(distribution);
@@ -65,7 +77,7 @@ function elementLines(distribution: OrbitDistribution): string[] {
     );
     return [`  ${label}`, fixed(elements[key], decimals), ...cells];
   });
-  const percent = `${Number((distribution.confidence * 100).toPrecision(12))}%`;
+  const percent = percentOf(distribution);
   return alignColumns(
     [['Elements', 'estimate', `${percent} low`, `${percent} high`], ...rows, ...sizeRows(elements)],
     1,
@@ -85,6 +97,52 @@ function residualLines(residuals: readonly Residual[]): string[] {
   return rows.length === 0
     ? []
     : alignColumns([['Residuals', '', 'count', 'mean', 'rms', 'max', 'rms/sigma'], ...rows], 2);
+}
+
+function outlierLines(residuals: readonly Residual[]): string[] {
+  const outliers = writtenOutliers(residuals);
+  if (outliers.length === 0) return [];
+  const rows = outliers
+    .slice(0, OUTLIERS_LISTED)
+    .map(({ time, site, kind, unit, residual, sigmas }) => [
+      `  ${time}`,
+      printable(site),
+      `${kind} (${unit})`,
+      brief(residual),
+      sigmas === null ? '-' : fixed(sigmas, 1),
+    ]);
+  const unlisted = outliers.length - rows.length;
+  return [
+    ...alignColumns([['Outliers, set aside', '', '', 'residual', 'sigmas'], ...rows], 3),
+    ...(unlisted > 0 ? [`  and ${unlisted} more, which the JSON result lists`] : []),
+  ];
+}
+
+function sigmaLines({ estimatedSigmas = [] }: Solution): string[] {
+  const rows = estimatedSigmas
+    .map(writtenSigma)
+    .map(({ site = 'all sites', kind, unit, sigma, degrees_of_freedom: freedom }) => [
+      `  ${printable(site)}`,
+      `${kind} (${unit})`,
+      brief(sigma),
+      fixed(freedom, 0),
+    ]);
+  return rows.length === 0
+    ? []
+    : alignColumns([['Estimated noise', '', '1 sigma', 'degrees of freedom'], ...rows], 2);
+}
+
+function comparisonLines({ status, distribution }: Solution, comparison: WrittenComparison): string[] {
+  const { id, name = id } = comparison;
+  const { confidenceLevel, isHeld, positionDifference, velocityDifference, warnings } = comparison;
+  const level = confidenceLevel > 0.9999 ? 'over 99.99' : fixed(100 * confidenceLevel, 2, Math.ceil);
+  const doubt = isHeld && status === 'weak' ? ', which says little of a weak result' : '';
+  return [
+    `Compared with ${printable(name === id ? id : `${id}, ${name}`)}`,
+    `  ${isHeld ? 'inside' : 'OUTSIDE'} the ${percentOf(distribution)} region (at ${level}%)${doubt}`,
+    `  ${brief(positionDifference)} km and ${brief(1000 * velocityDifference)} m/s from the estimate`,
+    ...warnings.map((warning) => `  Warning: ${printable(warning)}`),
+  ];
 }
 
 function alternativeLines(alternatives: readonly State[]): string[] {
@@ -107,12 +165,15 @@ function sampleLines(samples: readonly State[] = []): string[] {
   return rows.length === 0 ? [] : alignColumns([['Samples', ...STATE_HEADINGS], ...rows], 1);
 }
 
-function solutionSections(solution: Solution, { samples }: WriteOptions): string[][] {
+function solutionSections(solution: Solution, { samples, comparisons = [] }: WriteOptions): string[][] {
   const { distribution, alternatives, residuals, warnings } = solution;
   return [
     elementLines(distribution),
     stateLines(distribution),
     residualLines(residuals),
+    outlierLines(residuals),
+    sigmaLines(solution),
+    comparisons.flatMap((comparison) => comparisonLines(solution, comparison)),
     alternativeLines(alternatives),
     sampleLines(samples),
     warnings.map((warning) => `Warning: ${printable(warning)}`),
@@ -124,8 +185,9 @@ export function writeSummary(result: TrackResult, options: WriteOptions = {}): s
   const title = printable(`Track ${result.track}${options.file === undefined ? '' : ` of ${options.file}`}`);
   if (result.status === 'failed') return `${title}: failed\n  ${printable(result.error)}\n`;
   const status = result.status === 'weak' ? 'weak (read the warnings before using it)' : 'ok';
+  const start = result.startedFrom ? ` (started from ${printable(result.startedFrom)})` : '';
   const heading = [
-    `${title}: ${status}, method ${result.method}`,
+    `${title}: ${status}, method ${printable(result.method)}${start}`,
     `Epoch ${result.distribution.epoch.toISOString()}, frame GCRF`,
   ];
   const sections = [heading, ...solutionSections(result, options)].filter((lines) => lines.length > 0);

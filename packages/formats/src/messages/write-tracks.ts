@@ -1,0 +1,29 @@
+import type { Corrections, Epoch, Track } from '@iod/astro';
+import { writeTracksCsv } from '../csv/write-tracks.js';
+import { checkFormat, TRACK_FORMATS, type TrackFormat } from '../results/formats.js';
+import { KVN, XML, xmlDocument } from './ccsds/notation.js';
+import { writeTdm } from './ccsds/write-tdm.js';
+
+/** What `writeTracks` says beside the observations. */
+export interface WriteTracksOptions {
+  /** Lines for the top of the file. */
+  readonly comments?: readonly string[];
+  /** A TDM's `CREATION_DATE`. Default: now. */
+  readonly created?: Epoch;
+  /** What the observations need in solving, for a comment: neither format has a field for it. */
+  readonly corrections?: Corrections;
+}
+
+/** Tracks as a file that `readTracks` reads. Throws `TrackError` for data that a TDM has no keyword for. */
+export function writeTracks(
+  format: TrackFormat,
+  tracks: readonly Track[],
+  { comments = [], created, corrections }: WriteTracksOptions = {},
+): string {
+  checkFormat(format, TRACK_FORMATS);
+  const all = corrections ? [...comments, `Solve with --corrections ${corrections}`] : comments;
+  if (format === 'csv') return writeTracksCsv(tracks, { comments: all });
+  const top = ['iod tracks', ...all];
+  const text = writeTdm(format === 'tdm' ? KVN : XML, tracks, top, created?.toISOString());
+  return format === 'tdm' ? text : xmlDocument(text);
+}
