@@ -133,3 +133,5 @@ export { modelTrack } from './solving/model-track.js';
 export { biasesAt } from './solving/options.js';
 /** @hidden */
 export { middleOf } from './solving/evidence.js';
+/** @hidden */
+export { driftAfter } from './solving/force-errors.js';

@@ -10,6 +10,7 @@ import {
   toKeplerian,
   type Dynamics,
   type Force,
+  type State,
   type Vec3,
 } from '@iod/astro';
 import type { LinearSighting } from './linearise.js';
@@ -33,6 +34,9 @@ const LOWEST_HEIGHT = 150;
 const SCALE_HEIGHT = 60;
 // A shift of more than this share of the distance from the site is no longer a small error of a measurement.
 const LINEAR_REACH = 0.1;
+
+// The plane and the perigee drift too, by about this share of the drift along the track.
+const ACROSS_SHARE = 0.05;
 
 /** Where an orbit goes during a solve. */
 interface Extent {
@@ -73,6 +77,20 @@ export function forceErrors(
       partials.map((row) => row[axis] * drifts[n] + row[axis + 3] * rates[n]),
     );
   return isSmall ? [0, 1, 2].map(along) : undefined;
+}
+
+/** 1σ of how far the omitted forces carry an object from its modelled orbit in a time, km. */
+export function driftAfter(state: State, seconds: number, dynamics: Dynamics): { along: number; across: number } {
+  if (dynamics === 'kepler') return { along: 0, across: 0 };
+  const span = Math.abs(seconds);
+  const extent = extentOf([], { state, seconds: 0 }, span);
+  const acceleration = omittedAcceleration(dynamics, extent);
+  const radian = Math.sqrt(extent.highest ** 3 / EARTH_MU);
+  const steady = acceleration * span * Math.min(span / 2, 3 * radian);
+  return {
+    along: steady + 1.5 * dragAcceleration(dynamics, extent) * span ** 2,
+    across: Math.max(acceleration * Math.min(span ** 2 / 2, radian ** 2), ACROSS_SHARE * steady),
+  };
 }
 
 export function extentOf(sightings: readonly LinearSighting[], orbit: Orbit, span: number): Extent {
