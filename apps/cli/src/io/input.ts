@@ -13,17 +13,16 @@ export interface Input {
 }
 
 /** Reads a file or standard input. It stops just past the size limit, which the readers then report. */
-export async function readInput(path: string): Promise<Input> {
+export async function readInput(path: string, limit: number = MAX_INPUT_BYTES): Promise<Input> {
   const file = path === STANDARD_STREAM ? 'stdin' : path;
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    const stream =
-      path === STANDARD_STREAM ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 });
+    const stream = path === STANDARD_STREAM ? process.stdin : createReadStream(path);
     for await (const chunk of stream) {
       chunks.push(chunk);
       size += chunk.length;
-      if (size > MAX_INPUT_BYTES) break;
+      if (size > limit) break;
     }
   } catch (error) {
     throw fileError(`read ${file}`, error);

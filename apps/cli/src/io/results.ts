@@ -1,16 +1,23 @@
-// How `iod solve` and `iod propagate` write their results.
+// How the commands write their results.
 
-import { type TrackResult, writeJsonLine, writeSummary } from '@iod/formats';
+import {
+  type EphemerisFormat,
+  joinResults,
+  type ResultFormat,
+  type TrackResult,
+  type WriteOptions,
+  writeResult,
+} from '@iod/formats';
 import { type OrbitSetSolution, saveSolution } from '@iod/solvers';
-import { tell } from './messages.js';
+import type { FormatFlags } from '../options/format.js';
+import type { SampleFlags } from '../options/samples.js';
+import { clearStatus, tell } from './messages.js';
 import type { Output } from './output.js';
+import { progressBar } from './progress.js';
 
-/** The flags that shape a result. */
-export interface ResultFlags {
-  readonly samples?: number;
-  readonly seed?: number;
-  readonly json?: boolean;
-  readonly out?: string;
+/** The flags that shape a result, with the format settled by `formatOf`. */
+export interface ResultFlags extends SampleFlags, Pick<FormatFlags, 'out'> {
+  readonly format: ResultFormat;
 }
 
 /** A track's result, ready to print. */
@@ -19,39 +26,71 @@ export interface Answer {
   readonly text: string;
   /** Present if the track failed. */
   readonly error?: string;
+  /** For standard error. */
+  readonly notes?: readonly string[];
+  /** The share of the run's work that is done with this answer, if that is known. */
+  readonly share?: number;
+  /** Whether it comes from the run that is being resumed. */
+  readonly isEarlier?: boolean;
 }
 
-/** The results name every failure. Standard error repeats only the first few. */
+/** How `printAnswers` writes. */
+export interface Printing {
+  readonly format: ResultFormat | EphemerisFormat;
+  readonly out?: string;
+  /** Whether an interrupted run should leave its lines for `--resume`. */
+  readonly isResumable?: boolean;
+}
+
+/** How each line of JSON begins. */
+export const RESULT_START = '{"track":';
+
+/** Where the results name every failure, standard error repeats only the first few. */
 const FAILURES_TOLD = 5;
 
-/** What is saved is always JSON, whatever the file is called. */
-const isJson = ({ json, out }: ResultFlags): boolean => json || out !== undefined;
-
-/** `file` is the name of the file that held the track. */
-export function answerFor(result: TrackResult, flags: ResultFlags, file?: string): Answer {
-  const write = isJson(flags) ? writeJsonLine : writeSummary;
+/** Only JSON that goes to `--out` holds the whole set. Throws if the format cannot hold the orbit. */
+export function answerFor(result: TrackResult, flags: ResultFlags, options: WriteOptions = {}): Answer {
   const id = result.track;
-  if (result.status === 'failed') return { id, error: result.error, text: write(result, { file }) };
+  if (result.status === 'failed')
+    return { id, error: result.error, ...writeResult(flags.format, result, options) };
   const samples = flags.samples ? result.distribution.sample(flags.samples, flags.seed ?? 0) : undefined;
-  const saved = flags.out === undefined ? undefined : saveSolution(result as OrbitSetSolution);
-  return { id, text: write(result, { samples, file, saved }) };
+  const isSaved = flags.out !== undefined && flags.format === 'json';
+  const saved = isSaved ? saveSolution(result as OrbitSetSolution) : undefined;
+  return { id, ...writeResult(flags.format, result, { ...options, samples, saved }) };
 }
 
-/** Writes the answers, and returns how many were failures. If there is none to write, a file stays as it was. */
+/** Writes the answers, and returns how many were failures. Failures alone never replace an earlier file. */
 export async function printAnswers(
   answers: AsyncIterable<Answer>,
   output: Output,
-  flags: ResultFlags,
+  { format, out, isResumable }: Printing,
 ): Promise<number> {
-  const userSeesFailures = !isJson(flags) && process.stdout.isTTY;
-  let [count, failures] = [0, 0];
-  for await (const { id, text, error } of answers) {
-    const separator = count++ === 0 || isJson(flags) ? '' : '\n';
-    if (error !== undefined && ++failures <= FAILURES_TOLD && !userSeesFailures)
-      tell(`track ${id}: ${error}`);
-    if (!(await output.write(separator + text))) return failures;
+  const userSeesFailures = format === 'text' && out === undefined && process.stdout.isTTY;
+  const [joiner, showProgress] = [joinResults(format), progressBar()];
+  const write = async (text: string): Promise<boolean> => text === '' || output.write(text);
+  let [tracks, failures, isEmpty] = [0, 0, true];
+  try {
+    for await (const { id, text, error, notes = [], share, isEarlier } of answers) {
+      tracks++;
+      isEmpty &&= text === '';
+      if (error !== undefined) failures++;
+      if (error !== undefined && (text === '' || (failures <= FAILURES_TOLD && !userSeesFailures)))
+        tell(`track ${id}: ${error}`);
+      for (const note of notes) tell(`track ${id}: ${note}`);
+      if (!(await write(joiner.add(text)))) return failures;
+      if (isEarlier) continue;
+      if (isResumable && tracks > failures) output.keep?.();
+      showProgress({ tracks, failures, share });
+    }
+  } finally {
+    clearStatus();
   }
-  if (count > 0) output.commit();
-  if (count > 1 && failures > 0) tell(`${failures} of ${count} tracks failed`);
+  if (tracks > failures || (!isEmpty && !output.isReplacing)) {
+    await write(joiner.end());
+    // This takes the place of an earlier run's partial file, which must not outlive the whole one.
+    if (isResumable) output.keep?.();
+    output.commit();
+  } else if (tracks > 0 && output.keep) tell(`no track was answered, so nothing is saved to ${out}`);
+  if (tracks > 1 && failures > 0) tell(`${failures} of ${tracks} tracks failed`);
   return failures;
 }

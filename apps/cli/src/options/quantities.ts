@@ -68,3 +68,8 @@ export function nonNegative(dimension: Dimension): Parser<number> {
     return value >= 0 ? value : refuse(`Expected zero or more, such as ${dimension.example}.`);
   };
 }
+
+/** The same, with either sign. */
+export function signed(dimension: Dimension): Parser<number> {
+  return (text) => readQuantity(text, dimension);
+}

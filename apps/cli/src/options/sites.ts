@@ -1,13 +1,15 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Site } from '@iod/astro';
 import { readSites } from '@iod/formats';
 import type { Command } from 'commander';
 import { UsageError } from '../exit.js';
 import { readInput } from '../io/input.js';
 import { tell } from '../io/messages.js';
+import type { ReadingFlags } from './reading.js';
 import { checked, decimal, path, refuse, repeatable } from './values.js';
 
 /** The flags that say where the sensors are. */
-export interface SiteFlags {
+export interface SiteFlags extends Pick<ReadingFlags, 'decimal' | 'column'> {
   readonly sites?: readonly string[];
   readonly site?: readonly Site[];
 }
@@ -40,7 +42,11 @@ export function siteFlag(id: string, coordinates: string): string {
 export function addSiteFlags(command: Command): void {
   command
     .optionsGroup('Sites (WGS84, east positive; a lone site need not be named elsewhere):')
-    .option('--sites <file>', 'CSV of site, lat_deg, lon_deg, height_m; may be repeated', repeatable(path))
+    .option(
+      '--sites <file>',
+      "CSV of site, lat_deg, lon_deg, height_m, or sattools' sites.txt; may be repeated",
+      repeatable(path),
+    )
     .option(
       '--site <id=lat,lon,height>',
       'one site, in degrees and metres; may be repeated',
@@ -61,12 +67,14 @@ export async function loadSites(flags: SiteFlags): Promise<Site[]> {
     if (!earlier && site.heightM > HIGHEST_GROUND) {
       tell(`warning: site "${site.id}" is ${site.heightM} m high, above any mountain; check its height`);
     }
-    known.set(site.id, { site, source });
+    if (earlier?.site.sensor && site.sensor && !isDeepStrictEqual(earlier.site.sensor, site.sensor))
+      throw new UsageError(`site "${site.id}" has one sensor in ${earlier.source} and another in ${source}`);
+    if (site.sensor || !earlier) known.set(site.id, { site, source });
   }
 
   for (const sitesPath of flags.sites ?? []) {
     const { file, bytes } = await readInput(sitesPath);
-    const { sites, warnings } = readSites(bytes, { file });
+    const { sites, warnings } = readSites(bytes, { file, decimal: flags.decimal, columns: flags.column });
     for (const warning of warnings) tell(`warning: ${warning}`);
     for (const site of sites) add(site, file);
   }

@@ -6,6 +6,7 @@ import { checkStandardInput, STANDARD_STREAM } from '../io/input.js';
 import { tell } from '../io/messages.js';
 import { openOutput } from '../io/output.js';
 import { type Answer, answerFor, printAnswers } from '../io/results.js';
+import { formatOf } from '../options/format.js';
 import { loadDynamics } from '../options/load-dynamics.js';
 import { protectData } from '../solve/protect-data.js';
 import type { PropagateFlags } from './command.js';
@@ -36,7 +37,7 @@ function withSavedSettings(asked: Dynamics | undefined, saved: Dynamics | undefi
 function propagateLine(line: Line, options: PropagateOptions, flags: PropagateFlags): Answer {
   const { json, track = line.place, error, file } = glanceAt(line);
   const failure = (reason: string): Answer =>
-    answerFor({ track, status: 'failed', error: reason }, flags, file);
+    answerFor({ track, status: 'failed', error: reason }, { ...flags, format: formatOf(flags, ['json']) }, { file });
   if (error !== undefined) return failure(error);
   try {
     const saved = loadSolution(json);
@@ -44,7 +45,7 @@ function propagateLine(line: Line, options: PropagateOptions, flags: PropagateFl
     if (options.dynamics && !flags.dynamics && typeof model.dynamics !== 'object')
       return failure('It was not saved under full dynamics, so their settings need --dynamics full');
     const dynamics = withSavedSettings(options.dynamics, model.dynamics);
-    return answerFor(propagateSolution(saved, flags.to(epoch), { ...options, dynamics }), flags, file);
+    return answerFor(propagateSolution(saved, flags.to(epoch), { ...options, dynamics }), { ...flags, format: formatOf(flags, ['json']) }, { file });
   } catch (fault) {
     return failure(fault instanceof StorageError ? `${line.place}: ${fault.message}` : explain(fault));
   }
@@ -88,7 +89,7 @@ export async function runPropagate(paths: readonly string[], flags: PropagateFla
   };
   try {
     await protectData(flags.out);
-    const failures = await printAnswers(answers(), { ...output, commit }, flags);
+    const failures = await printAnswers(answers(), { ...output, commit }, { ...flags, format: formatOf(flags, ['json']) });
     if (isUnreadable) return EXIT.badUsage;
     return failures > 0 ? EXIT.someFailed : EXIT.answered;
   } finally {

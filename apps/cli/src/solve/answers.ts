@@ -1,66 +1,54 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { explain } from '../exit.js';
 import type { Answer } from '../io/results.js';
-import { createSolver, failure, type Setup } from './solve-task.js';
+import { inWorkers } from './pool.js';
+import type { Setup } from './setup.js';
+import { createSolver, failure } from './solve-task.js';
 import type { Task } from './task.js';
 
-/** Unless `--jobs` asks for them, workers start only for this many tracks: each must load and warm up anew. */
+/** Each worker must load and warm up anew, so unless `--jobs` asks for them they start only for this many tracks, */
 const TRACKS_WORTH_WORKERS = 32;
-/** Tasks in hand for each worker, so that a slow track does not idle the others. */
-const LOOKAHEAD = 8;
+/** or once the tracks after the first have taken this long. */
+const MS_WORTH_WORKERS = 2000;
+/** Each worker takes over 100 MB. */
+const MOST_UNASKED_JOBS = 16;
 
-async function* inMainThread(
-  tasks: Iterable<Task> | AsyncIterable<Task>,
-  setup: Setup,
-): AsyncGenerator<Answer> {
-  const solve = await createSolver(setup);
-  for await (const task of tasks) {
-    yield await solve(task);
-    // Lets an interrupt through.
-    await setImmediate();
-  }
-}
-
-async function* inWorkers(tasks: AsyncIterable<Task>, setup: Setup, jobs: number): AsyncGenerator<Answer> {
-  const { Piscina } = await import('piscina');
-  const filename = new URL('worker.js', import.meta.url).href;
-  const pool = new Piscina<Task, Answer>({
-    filename,
-    minThreads: 0,
-    maxThreads: jobs,
-    idleTimeout: Infinity,
-    workerData: setup,
-  });
-  // A worker that dies between tracks costs none, and is replaced.
-  pool.on('error', () => undefined);
-  const pending: Promise<Answer>[] = [];
-  try {
-    for await (const task of tasks) {
-      pending.push(pool.run(task).catch((error) => failure(task, explain(error), setup)));
-      if (pending.length >= jobs * LOOKAHEAD) yield* pending.splice(0, 1);
-    }
-    yield* pending;
-  } finally {
-    await pool.destroy();
-  }
+async function* joined(first: Task[], rest: AsyncGenerator<Task>): AsyncGenerator<Task> {
+  while (first.length > 0) yield* first.splice(0, 1);
+  yield* rest;
 }
 
 /** Each task's answer, in the order of the tasks. */
 export async function* answersTo(tasks: AsyncGenerator<Task>, setup: Setup): AsyncGenerator<Answer> {
-  const { jobs: asked } = setup.flags;
-  const jobs = asked ?? availableParallelism();
-  if (jobs === 1) return yield* inMainThread(tasks, setup);
-
+  const asked = setup.flags.jobs;
+  const jobs = asked ?? Math.min(availableParallelism(), MOST_UNASKED_JOBS);
+  const enough = jobs === 1 ? 1 : asked ? 2 : TRACKS_WORTH_WORKERS;
   const first: Task[] = [];
-  while (first.length < (asked ? 2 : TRACKS_WORTH_WORKERS)) {
+  while (first.length < enough) {
     const next = await tasks.next();
-    if (next.done) return yield* inMainThread(first, setup);
+    if (next.done) break;
     first.push(next.value);
   }
-  async function* all(): AsyncGenerator<Task> {
-    yield* first;
-    yield* tasks;
+  if (first.length === 0) return;
+
+  const staysHere = jobs === 1 || first.length < enough;
+  const all = joined(first, tasks);
+  if (staysHere) {
+    const solve = await createSolver(setup);
+    let since: number | undefined;
+    do {
+      const next = await all.next();
+      if (next.done) return;
+      yield solve(next.value);
+      since ??= performance.now();
+      // Lets an interrupt through.
+      await setImmediate();
+    } while (first.length < 2 || performance.now() - since < MS_WORTH_WORKERS);
   }
-  yield* inWorkers(all(), setup, jobs);
+  yield* inWorkers(all, {
+    module: new URL('worker.js', import.meta.url),
+    workerData: setup,
+    jobs,
+    lost: (task, reason) => failure(task, reason, setup),
+  });
 }

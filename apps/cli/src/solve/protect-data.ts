@@ -1,19 +1,30 @@
 import { statSync } from 'node:fs';
 import { IodError } from '@iod/astro';
-import { readSites, readTracks } from '@iod/formats';
+import { readOrbits, readSites, readTracks } from '@iod/formats';
 import { UsageError } from '../exit.js';
 import { readInput, STANDARD_STREAM } from '../io/input.js';
+import { RESULT_START } from '../io/results.js';
 
-const READERS = { observations: readTracks, sites: readSites };
+const READERS = { observations: readTracks, sites: readSites, orbits: readOrbits };
 const TOP_BYTES = 256;
 
-/** A file that cannot be read as data is none. */
-async function isTrue(test: () => Promise<boolean>): Promise<boolean> {
-  try {
-    return await test();
-  } catch (error) {
-    if (error instanceof IodError) return false;
-    throw error;
+async function refuseIfHolds(
+  out: string,
+  contents: readonly (keyof typeof READERS)[],
+  signature?: string,
+): Promise<void> {
+  if (out === STANDARD_STREAM || !statSync(out, { throwIfNoEntry: false })?.isFile()) return;
+  for (const content of contents) {
+    try {
+      const top = new TextDecoder().decode((await readInput(out, TOP_BYTES)).bytes.subarray(0, TOP_BYTES));
+      if (top.startsWith(RESULT_START) || (signature && top.includes(signature))) return;
+      READERS[content]((await readInput(out)).bytes);
+    } catch (error) {
+      // A file that cannot be read as data is none.
+      if (error instanceof IodError) continue;
+      throw error;
+    }
+    throw new UsageError(`the output ${out} holds ${content}; choose another name, or delete it first`);
   }
 }
 
@@ -21,18 +32,11 @@ async function isTrue(test: () => Promise<boolean>): Promise<boolean> {
  * Throws if results would replace a user's data, as in `--out night*.csv` with the output's name forgotten.
  * A file with `signature` at its top is the command's own, and may be replaced.
  */
-export async function protectData(out = STANDARD_STREAM, signature?: string): Promise<void> {
-  if (out === STANDARD_STREAM || !statSync(out, { throwIfNoEntry: false })?.isFile()) return;
-  for (const [content, read] of Object.entries(READERS)) {
-    const holdsData = async (): Promise<boolean> => {
-      const { bytes } = await readInput(out);
-      if (signature && new TextDecoder().decode(bytes.subarray(0, TOP_BYTES)).includes(signature))
-        return false;
-      read(bytes);
-      return true;
-    };
-    if (await isTrue(holdsData)) {
-      throw new UsageError(`the output ${out} holds ${content}; choose another name, or delete it first`);
-    }
-  }
+export function protectData(out = STANDARD_STREAM, signature?: string): Promise<void> {
+  return refuseIfHolds(out, ['observations', 'sites'], signature);
+}
+
+/** Throws if a file of TLEs, OMMs or OPMs would be replaced by something of another kind. */
+export async function protectOrbits(out = STANDARD_STREAM, format: string): Promise<void> {
+  if (!/^(tle|opm)/.test(format)) await refuseIfHolds(out, ['orbits']);
 }

@@ -1,19 +1,26 @@
-import { ARCSECOND, type Corrections, type Dynamics, MEASUREMENT_KINDS, type Solution, type Track } from '@iod/astro';
-import { readEarthOrientation } from '@iod/formats';
+import {
+  ARCSECOND,
+  type Corrections,
+  MEASUREMENT_KINDS,
+  type Solution,
+  statedSigma,
+  type Track,
+} from '@iod/astro';
+import { type Provenance, readEarthOrientation } from '@iod/formats';
 import type { SolveOptions } from '@iod/solvers';
 import { explain, UsageError } from '../exit.js';
-import type { Input } from '../io/input.js';
 import { type Answer, answerFor } from '../io/results.js';
 import { epochChoice } from '../options/epoch.js';
-import { biasesOf, missingSigmaAdvice, noiseOf } from '../options/sensor.js';
-import type { SolveFlags } from './command.js';
+import { biasesOf, noiseOf } from '../options/sensor.js';
 import { AUTO } from './methods/auto.js';
 import { EXPANSION_METHODS } from './methods/expansions.js';
 import { withMethodOptions } from './methods/flag-groups.js';
 import { methodNamed } from './methods/index.js';
 import type { Method, Solver } from './methods/method.js';
 import { inWords, kindsOf, shortfall } from './methods/needs.js';
-import { type Task, unpack } from './task.js';
+import type { Setup } from './setup.js';
+import { sigmaAdvice } from './sigmas.js';
+import { digestOf, sitesOf, type Task, unpack } from './task.js';
 import { solveEitherWay } from './two-way.js';
 
 /** A sensor finer than this must say whether its angles hold it, and files rarely do. */
@@ -22,68 +29,85 @@ const UNSTATED_CORRECTIONS =
   'assumed --corrections light-time; angles measured against catalogue stars may need ' +
   '--corrections astrometric, a difference of up to 20 arcsec';
 
-/** What is the same for every track of a run, as plain data. */
-export interface Setup {
-  readonly flags: Omit<SolveFlags, 'site'>;
-  readonly eop?: Input;
-  readonly dynamics?: Dynamics;
+/** The run's provenance, with the sites of this track and, for a saved result, what `--resume` knows it by. */
+function provenanceFor(task: Task, { provenance, flags }: Setup): Provenance {
+  const sites = sitesOf(task);
+  const sensors = sites.flatMap(({ id, sensor }) => (sensor ? `${id}=${JSON.stringify(sensor)}` : []));
+  const settings = {
+    ...provenance.settings,
+    site: sites.map((site) => `${site.id}=${site.latitudeDeg},${site.longitudeDeg},${site.heightM}`),
+    ...(sensors.length > 0 && { sensor: sensors }),
+  };
+  return { ...provenance, settings, input: flags.out === undefined ? undefined : digestOf(task) };
 }
 
 /** A failure has no list of warnings, yet what the reader ignored is often its cause. */
-export function failure({ id, file, warnings }: Task, reason: string, setup: Setup): Answer {
+export function failure(task: Task, reason: string, setup: Setup): Answer {
+  const { id, file, share, warnings } = task;
   const notes = warnings.filter((warning) => !reason.includes(warning.replace(/^.*?, line \d+: /, '')));
   const error = notes.length > 0 ? `${reason} (note: ${notes.slice(0, 3).join('; ')})` : reason;
-  return answerFor({ track: id, status: 'failed', error }, setup.flags, file);
+  // A printed line of a failure holds only track, status and error.
+  const isBare = setup.flags.format === 'json' && setup.flags.out === undefined;
+  const provenance = isBare ? undefined : provenanceFor(task, setup);
+  return { ...answerFor({ track: id, status: 'failed', error }, setup.flags, { file, provenance }), share };
+}
+
+function needsCorrections({ observations }: Track, { noise, corrections }: SolveOptions): boolean {
+  const isFine = (sigma = 0): boolean => sigma < ANNUAL_ABERRATION;
+  return observations.some(
+    (one) =>
+      one.ra !== undefined &&
+      !(corrections ?? one.site.sensor?.corrections) &&
+      isFine(statedSigma(one, 'ra', noise)),
+  );
+}
+
+function solveTrack(track: Track, method: Method, solver: Solver, options: SolveOptions): Solution {
+  const lack = shortfall(method, track);
+  if (lack) throw new UsageError(`too few observations: ${lack}; leave out --method, or add observations`);
+  const advice = sigmaAdvice(track, method, options.noise);
+  if (advice) throw new UsageError(`a sigma is missing; ${advice}`);
+  const solution = solver(track, options);
+  const unused = kindsOf(track).filter((kind) => !(method.uses ?? MEASUREMENT_KINDS).includes(kind));
+  const warnings = [...solution.warnings];
+  if (unused.length > 0)
+    warnings.push(`${method.name} does not use ${inWords(unused)}, except to check its orbit`);
+  if (needsCorrections(track, options)) warnings.push(UNSTATED_CORRECTIONS);
+  return { ...solution, warnings };
 }
 
 /** The function that answers each task of a run. It never throws: any fault fails that track alone. */
 export async function createSolver(setup: Setup): Promise<(task: Task) => Answer> {
   const { flags, eop, dynamics } = setup;
-  const options: SolveOptions = {
+  const common: SolveOptions = {
     noise: noiseOf(flags),
     biases: biasesOf(flags),
+    offsets: flags.offset,
+    refraction: flags.refraction,
     earthOrientation: eop && readEarthOrientation(eop.bytes, eop),
     confidence: flags.confidence,
     epoch: epochChoice(flags.epoch),
     dynamics,
   };
-
   const asked = methodNamed(flags.method);
   const choose = asked === AUTO ? (AUTO as { choose?: (track: Track) => Method }).choose : undefined;
   const solvers = new Map<Method, Solver>();
   for (const method of choose ? EXPANSION_METHODS : [asked]) solvers.set(method, await method.load());
-
-  function solveTrack(track: Track, corrections?: Corrections): Solution {
+  const solveWith = (track: Track, corrections?: Corrections): Solution => {
     const method = choose?.(track) ?? asked;
-    const lack = shortfall(method, track);
-    if (lack) throw new UsageError(`too few observations: ${lack}; leave out --method, or add observations`);
-    const { name, uses = MEASUREMENT_KINDS } = method;
-    const kinds = kindsOf(track);
-    const own = withMethodOptions({ ...options, corrections }, method, flags);
-    const advice = missingSigmaAdvice(
-      kinds.filter((kind) => uses.includes(kind)),
-      own.noise ?? {},
-    );
-    if (advice && !method.estimatesNoise) throw new UsageError(`a sigma is missing; ${advice}`);
-    const solution = (solvers.get(method) as Solver)(track, own);
-    const unused = kinds.filter((kind) => !uses.includes(kind));
-    const warnings = [...solution.warnings];
-    if (unused.length > 0)
-      warnings.push(`${name} does not use ${inWords(unused)}, except to check its orbit`);
-    if (!corrections && kinds.includes('ra') && (flags.sigmaAngle ?? 0) < ANNUAL_ABERRATION) {
-      warnings.push(UNSTATED_CORRECTIONS);
-    }
-    return { ...solution, warnings };
-  }
+    const options = withMethodOptions({ ...common, corrections }, method, flags);
+    return solveTrack(track, method, solvers.get(method) as Solver, options);
+  };
+  const compare = undefined as undefined | ((solution: Solution) => undefined);
 
   function solve(task: Task): Solution {
     if ('error' in task) throw new UsageError(task.error);
     const corrections = flags.corrections ?? task.corrections;
     const solution =
       'observations' in task
-        ? solveTrack(unpack(task.id, task.observations), corrections)
+        ? solveWith(unpack(task.id, task.observations), corrections)
         : solveEitherWay((convention) =>
-            solveTrack(unpack(task.id, task.candidates[convention]), corrections),
+            solveWith(unpack(task.id, task.candidates[convention]), corrections),
           );
     const overruled =
       task.corrections && task.corrections !== corrections
@@ -94,7 +118,11 @@ export async function createSolver(setup: Setup): Promise<(task: Task) => Answer
 
   return (task) => {
     try {
-      return answerFor(solve(task), flags, task.file);
+      const { file, index, share } = task;
+      const solution = solve(task);
+      const provenance = provenanceFor(task, setup);
+      const comparisons = compare?.(solution);
+      return { ...answerFor(solution, flags, { file, index, dynamics, provenance, comparisons }), share };
     } catch (error) {
       return failure(task, explain(error), setup);
     }

@@ -1,4 +1,5 @@
 import { workerData } from 'piscina';
-import { createSolver, type Setup } from './solve-task.js';
+import type { Setup } from './setup.js';
+import { createSolver } from './solve-task.js';
 
 export default await createSolver(workerData as Setup);

@@ -1,0 +1,46 @@
+import type { Answer } from '../io/results.js';
+import { inOrder } from './in-order.js';
+import type { Task } from './task.js';
+
+/** The workers of a run. */
+export interface Crew {
+  /** The module whose default export answers a task. */
+  readonly module: URL;
+  readonly workerData: unknown;
+  readonly jobs: number;
+  /** The answer for a task whose worker died. */
+  readonly lost: (task: Task, reason: string) => Answer;
+}
+
+/** Enough tasks in hand that no worker waits for the reader. */
+const TASKS_PER_WORKER = 4;
+/** Characters of finished results that may wait behind a slow track while the other workers go on. */
+const HELD_TEXT = 16 * 2 ** 20;
+/** What an answer weighs beside its text, in characters. */
+const ANSWER_SIZE = 1000;
+
+/** Each task's answer, in the order of the tasks. A worker has one task at a time, so its death costs only that. */
+export async function* inWorkers(tasks: AsyncIterator<Task>, crew: Crew): AsyncGenerator<Answer> {
+  const { Piscina } = await import('piscina');
+  const pool = new Piscina<Task, Answer>({
+    filename: crew.module.href,
+    minThreads: 0,
+    maxThreads: crew.jobs,
+    idleTimeout: Infinity,
+    recordTiming: false,
+    workerData: crew.workerData,
+  });
+  // A worker that dies between tracks costs none, and is replaced.
+  pool.on('error', () => undefined);
+  const run = (task: Task): Promise<Answer> =>
+    pool.run(task).catch((error) => crew.lost(task, `the worker that was solving it stopped (${error})`));
+  try {
+    yield* inOrder(tasks, run, {
+      running: crew.jobs * TASKS_PER_WORKER,
+      held: HELD_TEXT,
+      sizeOf: ({ text }) => ANSWER_SIZE + text.length,
+    });
+  } finally {
+    await pool.destroy();
+  }
+}
