@@ -82,7 +82,7 @@ export function measuredModel(root: Root, { chosen, settings }: Evidence, wideni
 }
 
 /** L, from a row for each source of error. */
-function fullFactor(sources: Matrix): Matrix {
+export function fullFactor(sources: Matrix): Matrix {
   const { rightSingularVectors, diagonal } = decompose(sources);
   return rightSingularVectors.mulRowVector(diagonal);
 }

@@ -71,7 +71,7 @@ export function solveTrack(track: Track, options: SolveOptions, method: Method):
   };
 }
 
-function residualsOf(orbit: Orbit, model: TrackModel, { epoch, noise }: Settings): Residual[] {
+export function residualsOf(orbit: Orbit, model: TrackModel, { epoch, noise }: Settings): Residual[] {
   const times = model.track.observations.map((observation) => observation.epoch.secondsSince(epoch));
   // The estimate from one pass may fall to the ground before another.
   const states =

@@ -80,6 +80,6 @@ function correct(orbit: Orbit, { chosen, others, settings }: Evidence): Agreemen
   return { chiSquare, excess, shift: sigmas.slice(0, 6).map((sigma, n) => sigma * correction.get(n, 0)) };
 }
 
-function excessOf(chiSquare: number, freedom: number): number {
+export function excessOf(chiSquare: number, freedom: number): number {
   return chiSquare <= rareChiSquare(freedom) ? 1 : Math.sqrt(chiSquare / freedom);
 }
