@@ -21,7 +21,7 @@ const molniya = ellipse(26_560, 0.72, 1.1, 1);
 const site = groundSite(0.7, 0.1);
 const spacecraft = (seconds: number) => ellipse(7000, 0, 1.5)(seconds).position;
 
-describe.each([gooding, doubleR])('$name', (find) => {
+describe.each(Object.entries({ gooding, doubleR }))('%s', (_, find) => {
   test("finds the orbit of Vallado's Example 7-2", () => {
     const station = new Site({ id: '7-2', latitudeDeg: 40, longitudeDeg: -110, heightM: 2000 });
     const lines = [
@@ -107,7 +107,7 @@ describe('laplace', () => {
   });
 });
 
-test.each([gooding, doubleR, laplace])('$name names bad sightlines', (find) => {
+test.each(Object.entries({ gooding, doubleR, laplace }))('%s names bad sightlines', (_, find) => {
   const lines = sightlines(low, site, [0, 100, 240]);
   expect(() => find(lines.toReversed())).toThrow('finite and rising');
   expect(() => find(lines.with(1, { ...lines[1], sight: [0, 0, 0] }))).toThrow(

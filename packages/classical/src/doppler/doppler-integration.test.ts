@@ -3,6 +3,7 @@ import {
   observerOf,
   predictMeasurements,
   propagateKepler,
+  Site,
   toKeplerian,
   type Track,
 } from '@iod/astro';
@@ -121,4 +122,20 @@ describe('bad input', () => {
       );
     }
   });
+});
+
+test("a site's own description is honoured, but its range sigmas do not narrow the made-up ranges", () => {
+  const sensor = gravesLikeRadar(1);
+  const noise = sensor.noise ?? {};
+  const [{ track }] = simulate({ sensor, maxPasses: 1, seed: 1 }).tracks;
+  const described = { noise: { ...noise, range: 1e-6 }, biases: { range: 0 }, offsets: { rangeRate: 0.01 } };
+  const site = new Site({ ...track.observations[0].site, sensor: described });
+  const observations = track.observations.map((one) => ({
+    ...one,
+    site,
+    rangeRate: (one.rangeRate ?? NaN) + 0.01,
+  }));
+  const expected = solveDopplerIntegration(track, { noise }).distribution.bounds().a;
+  const { a } = solveDopplerIntegration({ ...track, observations }, { noise: {} }).distribution.bounds();
+  for (const end of [0, 1]) expect(a[end]).toBeCloseTo(expected[end] ?? NaN, 1);
 });

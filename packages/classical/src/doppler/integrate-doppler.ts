@@ -1,4 +1,11 @@
-import { EARTH_MU, inverseSemiMajorAxis, type Epoch, type State, type Track } from '@iod/astro';
+import {
+  calibrateTrack,
+  EARTH_MU,
+  inverseSemiMajorAxis,
+  type Epoch,
+  type State,
+  type Track,
+} from '@iod/astro';
 import { regressTrack, SolveError, type SolveOptions } from '@iod/solvers';
 import {
   departure,
@@ -14,7 +21,7 @@ import { minimise } from './minimise.js';
 /** What the Doppler integration method is told. */
 export interface DopplerIntegrationOptions extends Pick<
   SolveOptions,
-  'noise' | 'corrections' | 'earthOrientation'
+  'noise' | 'corrections' | 'earthOrientation' | 'offsets' | 'refraction'
 > {
   /** Of the polynomials that smooth the measurements, 1 to 16. By default the data choose one for each measurement. */
   readonly regressionOrder?: number;
@@ -45,7 +52,7 @@ const FARTHEST = 1e7;
  * the estimate is thousands of kilometres off, and only `solveDopplerIntegration` says so. Throws `SolveError`.
  */
 export function integrateDoppler(track: Track, options: DopplerIntegrationOptions): DopplerIntegration {
-  const { samples, firstRange } = searchPass(dopplerPass(track), options);
+  const { samples, firstRange } = searchPass(calibrateTrack(dopplerPass(track), options), options);
   return { epoch: samples[0].observation.epoch, state: stateThroughEnds(samples, firstRange), firstRange };
 }
 

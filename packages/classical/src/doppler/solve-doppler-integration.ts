@@ -1,5 +1,5 @@
-import { createTrack, TrackModel, type Track } from '@iod/astro';
-import { defaultBiases, solveLambert, type OrbitSetSolution, type SolveOptions } from '@iod/solvers';
+import { calibrateTrack, Site, type Track } from '@iod/astro';
+import { biasesAt, modelTrack, solveLambert, type OrbitSetSolution, type SolveOptions } from '@iod/solvers';
 import { searchPass, type DopplerIntegrationOptions } from './integrate-doppler.js';
 import { dopplerPass } from './integrated-pass.js';
 import { changeSigma, firstRangeError } from './range-error.js';
@@ -16,8 +16,10 @@ export function solveDopplerIntegration(
   track: Track,
   options: SolveOptions & DopplerIntegrationOptions,
 ): OrbitSetSolution {
-  const { noise, biases, corrections, earthOrientation } = options;
-  const pass = dopplerPass(track);
+  const { noise, biases, earthOrientation } = options;
+  const measured = dopplerPass(track);
+  const { model, settings } = modelTrack(track, options);
+  const pass = calibrateTrack(measured, options);
   const { samples, firstRange, warnings } = searchPass(pass, options);
 
   const [first, last] = [samples[0], samples[samples.length - 1]].map(({ observation, change }) => ({
@@ -25,22 +27,26 @@ export function solveDopplerIntegration(
     range: firstRange + change,
   }));
   const between = pass.observations.slice(1, -1).map((observation) => ({ ...observation, range: undefined }));
-  const rateBias = biases === 'none' ? 0 : (biases?.rangeRate ?? defaultBiases(noise).rangeRate);
-  const sigmaOfChange = changeSigma(samples, noise, rateBias);
+  const siteBiases = biasesAt(first.site, settings);
+  const sigmaOfChange = changeSigma(samples, noise, siteBiases.rangeRate);
   const range = firstRangeError(samples, firstRange, noise, sigmaOfChange);
-  const solution = solveLambert(
-    { id: track.id, observations: [first, ...between, last] },
-    {
-      ...options,
-      noise: { ...noise, range: sigmaOfChange },
-      biases: biases === 'none' ? { angle: 0, time: 0, rangeRate: 0, range } : { ...biases, range },
-      earthOrientation: earthOrientation ?? (biases === 'none' ? {} : undefined),
+  // A site's own sigmas override the options, so those of the made-up ranges must be the site's.
+  const { sensor } = first.site;
+  const site = new Site({
+    ...first.site,
+    sensor: {
+      ...sensor,
+      noise: { ...sensor?.noise, range: sigmaOfChange },
+      biases: { ...siteBiases, range },
     },
-  );
-  const model = new TrackModel(createTrack(track.id, track.observations), {
-    corrections,
-    orientation: earthOrientation,
   });
+  const solution = solveLambert(
+    {
+      id: track.id,
+      observations: [first, ...between, last].map((observation) => ({ ...observation, site })),
+    },
+    { ...options, biases: {}, earthOrientation: earthOrientation ?? (biases === 'none' ? {} : undefined) },
+  );
   return {
     ...solution,
     method: 'doppler-integration',
