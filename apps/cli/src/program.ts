@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander';
+import { defineConvert } from './convert/command.js';
 import { EXIT, type ExitStatus, explain } from './exit.js';
 import { tell } from './io/messages.js';
 import { definePropagate } from './propagate/command.js';
@@ -9,7 +10,7 @@ import { VERSION } from './version.js';
 /** Adds one command to the program. Its action reports the exit status to `finish`. */
 export type CommandDefinition = (program: Command, finish: (status: ExitStatus) => void) => void;
 
-const COMMANDS: readonly CommandDefinition[] = [defineSolve, definePropagate, defineSimulate];
+const COMMANDS: readonly CommandDefinition[] = [defineSolve, definePropagate, defineSimulate, defineConvert];
 
 /** Runs `iod` with these arguments. */
 export async function runProgram(args: readonly string[]): Promise<ExitStatus> {

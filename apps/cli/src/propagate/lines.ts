@@ -15,25 +15,37 @@ export interface Line {
 const MAX_LINE_MEGABYTES = 400;
 const LINE_FEED = 10;
 
-async function* chunksOf(path: string, file: string): AsyncGenerator<Buffer> {
+/** A path as messages name it. */
+export function fileName(path: string): string {
+  return path === STANDARD_STREAM ? 'stdin' : path;
+}
+
+export async function* chunksOf(path: string): AsyncGenerator<Buffer> {
   try {
     yield* path === STANDARD_STREAM ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 });
   } catch (error) {
-    throw fileError(`read ${file}`, error);
+    throw fileError(`read ${fileName(path)}`, error);
   }
+}
+
+async function* withLastLineEnd(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  yield* chunks;
   yield Buffer.of(LINE_FEED);
 }
 
 /** The lines of a file that are not blank. It throws if the file is not one of results. */
-export async function* linesOf(path: string): AsyncGenerator<Line> {
-  const file = path === STANDARD_STREAM ? 'stdin' : path;
+export async function* linesOf(
+  path: string,
+  chunks: AsyncIterable<Buffer> = chunksOf(path),
+): AsyncGenerator<Line> {
+  const file = fileName(path);
   const notResults = (reason: string): UsageError =>
     new UsageError(
       `${file} ${reason}; expected a file saved by iod solve --out, with one line for each track (as jq -c writes)`,
     );
   let parts: Buffer[] = [];
   let [number, size, isKnown] = [0, 0, false];
-  for await (const chunk of chunksOf(path, file)) {
+  for await (const chunk of withLastLineEnd(chunks)) {
     const start = isKnown ? '' : chunk.toString('utf8').trimStart();
     if (start !== '' && !/^\{[ \t]*("(?!format":"iod-truth)|$)/.test(start))
       throw notResults('holds no saved results');

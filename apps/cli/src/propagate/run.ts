@@ -1,28 +1,26 @@
-import { setImmediate } from 'node:timers/promises';
-import { fullSettings, IodError, type Dynamics, type FullDynamics } from '@iod/astro';
-import { loadSolution, propagateSolution, StorageError, type PropagateOptions } from '@iod/solvers';
-import { EXIT, type ExitStatus, explain } from '../exit.js';
-import { checkStandardInput, STANDARD_STREAM } from '../io/input.js';
+import { type Dynamics, type FullDynamics, fullSettings } from '@iod/astro';
+import {
+  EPHEMERIS_FORMATS,
+  type EphemerisFormat,
+  formatOfPath,
+  RESULT_FORMATS,
+  type ResultFormat,
+  writeEphemeris,
+} from '@iod/formats';
+import { loadSolution, propagateSolution } from '@iod/solvers';
+import { type ExitStatus, UsageError } from '../exit.js';
+import { checkStandardInput } from '../io/input.js';
 import { tell } from '../io/messages.js';
-import { openOutput } from '../io/output.js';
-import { type Answer, answerFor, printAnswers } from '../io/results.js';
+import { type Answer, answerFor } from '../io/results.js';
 import { formatOf } from '../options/format.js';
 import { loadDynamics } from '../options/load-dynamics.js';
-import { protectData } from '../solve/protect-data.js';
-import type { PropagateFlags } from './command.js';
-import { type Line, linesOf } from './lines.js';
+import { provenanceOf, type Settings } from '../options/provenance.js';
+import { DEFAULT_STEP, type PropagateFlags } from './command.js';
+import { ephemerisOf } from './ephemeris.js';
+import { linesOf } from './lines.js';
+import { dynamicsOf, rewriteResults, type SavedLine } from './saved.js';
 
-/** What a line says of itself, even if it cannot be loaded. */
-function glanceAt({ text }: Line): { json: unknown; track?: string; error?: string; file?: string } {
-  const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
-  try {
-    const json = JSON.parse(text);
-    const error = json?.status === 'failed' ? textOf(json.error) : undefined;
-    return { json, track: textOf(json?.track), error, file: textOf(json?.file) };
-  } catch {
-    return { json: text, track: /^\{"track":"([^"\\]{1,200})"/.exec(text)?.[1] };
-  }
-}
+const WEAK_EPHEMERIS = 'the ephemeris is marked WEAK; read the warnings in its header before using it';
 
 /** Under `full`, a setting that no flag gives stays as it was saved, since it describes the same object. */
 function withSavedSettings(asked: Dynamics | undefined, saved: Dynamics | undefined): Dynamics | undefined {
@@ -33,66 +31,67 @@ function withSavedSettings(asked: Dynamics | undefined, saved: Dynamics | undefi
   return { ...kept, gravity, spacecraft: { ...kept.spacecraft, ...Object.fromEntries(given) } };
 }
 
-/** It never throws: any fault fails that track alone. */
-function propagateLine(line: Line, options: PropagateOptions, flags: PropagateFlags): Answer {
-  const { json, track = line.place, error, file } = glanceAt(line);
-  const failure = (reason: string): Answer =>
-    answerFor({ track, status: 'failed', error: reason }, { ...flags, format: formatOf(flags, ['json']) }, { file });
-  if (error !== undefined) return failure(error);
-  try {
-    const saved = loadSolution(json);
-    const { epoch, model } = saved.distribution;
-    if (options.dynamics && !flags.dynamics && typeof model.dynamics !== 'object')
-      return failure('It was not saved under full dynamics, so their settings need --dynamics full');
-    const dynamics = withSavedSettings(options.dynamics, model.dynamics);
-    return answerFor(propagateSolution(saved, flags.to(epoch), { ...options, dynamics }), { ...flags, format: formatOf(flags, ['json']) }, { file });
-  } catch (fault) {
-    return failure(fault instanceof StorageError ? `${line.place}: ${fault.message}` : explain(fault));
-  }
+function isEphemeris(format: string): format is EphemerisFormat {
+  return EPHEMERIS_FORMATS.some((name) => name === format);
+}
+
+/** `--step` and `--from` ask for an ephemeris, and tell what a name in .xml or .kvn stands for. */
+function chooseFormat(flags: PropagateFlags): ResultFormat | EphemerisFormat {
+  const spanFlag = flags.step !== undefined ? '--step' : flags.from && '--from';
+  const formats = spanFlag
+    ? [...EPHEMERIS_FORMATS, ...RESULT_FORMATS]
+    : [...RESULT_FORMATS, ...EPHEMERIS_FORMATS];
+  const format = formatOf(flags, formats);
+  if (!spanFlag || isEphemeris(format)) return format;
+  if (flags.format || flags.json || formatOfPath(flags.out, formats))
+    throw new UsageError(
+      `${spanFlag} asks for an ephemeris, whose formats are oem and oem-xml, not ${format}`,
+    );
+  return 'oem';
 }
 
 /** Runs `iod propagate`. */
-export async function runPropagate(paths: readonly string[], flags: PropagateFlags): Promise<ExitStatus> {
+export async function runPropagate(
+  paths: readonly string[],
+  flags: PropagateFlags,
+  settings: Settings,
+): Promise<ExitStatus> {
   const inputs = [...paths, ...(flags.gravity ? [flags.gravity] : [])];
   checkStandardInput(inputs);
+  const [format, own] = [chooseFormat(flags), provenanceOf(settings)];
   if (flags.seed !== undefined && flags.samples === undefined)
     tell('warning: --seed changes nothing without --samples');
+  if (flags.samples !== undefined && format !== 'text' && format !== 'json')
+    throw new UsageError(`--samples needs the format text or json, not ${format}`);
   // A setting of full needs no --dynamics, since a result may have been saved under it.
-  const asked = await loadDynamics({ ...flags, dynamics: flags.dynamics ?? 'full' });
-  const dynamics = asked === 'full' ? flags.dynamics : asked;
-  const options = { dynamics, limits: { maxPatches: flags.maxPatches } };
-  let [isUnreadable, isAnyAnswered] = [false, false];
+  const loaded = await loadDynamics({ ...flags, dynamics: flags.dynamics ?? 'full' });
+  const asked = loaded === 'full' ? flags.dynamics : loaded;
 
-  async function* answers(): AsyncGenerator<Answer> {
-    for (const path of paths) {
-      try {
-        for await (const line of linesOf(path)) {
-          const answer = propagateLine(line, options, flags);
-          isAnyAnswered ||= answer.error === undefined;
-          yield answer;
-          // Lets an interrupt through.
-          await setImmediate();
-        }
-      } catch (error) {
-        if (!(error instanceof IodError)) throw error;
-        isUnreadable = true;
-        tell(error.message);
-      }
+  function answer({ json, track, file, index, provenance: source }: SavedLine): Answer {
+    const saved = loadSolution(json);
+    const [{ epoch }, before] = [saved.distribution, dynamicsOf(saved.distribution)];
+    if (asked && !flags.dynamics && typeof before !== 'object')
+      throw new UsageError('It was not saved under full dynamics, so their settings need --dynamics full');
+    const options = { dynamics: withSavedSettings(asked, before), limits: { maxPatches: flags.maxPatches } };
+    const written = { file, provenance: { ...own, settings: { ...settings, source } } };
+    if (!isEphemeris(format)) {
+      const moved = propagateSolution(saved, flags.to(epoch), options);
+      return answerFor(
+        moved,
+        { ...flags, format },
+        { ...written, index, dynamics: options.dynamics ?? before },
+      );
     }
+    const span = {
+      from: flags.from?.(epoch) ?? epoch,
+      to: flags.to(epoch),
+      step: flags.step ?? DEFAULT_STEP,
+    };
+    const { solution, ephemeris } = ephemerisOf(saved, span, options);
+    const notes = solution.status === 'weak' ? [WEAK_EPHEMERIS] : [];
+    return { id: track, text: writeEphemeris(format, solution, ephemeris, written), notes };
   }
 
-  const output = openOutput(flags.out, inputs);
-  const commit = (): void => {
-    if (isAnyAnswered) output.commit();
-    else if (flags.out !== undefined && flags.out !== STANDARD_STREAM)
-      tell(`no track was answered, so nothing is saved to ${flags.out}`);
-  };
-  try {
-    await protectData(flags.out);
-    const failures = await printAnswers(answers(), { ...output, commit }, { ...flags, format: formatOf(flags, ['json']) });
-    if (isUnreadable) return EXIT.badUsage;
-    return failures > 0 ? EXIT.someFailed : EXIT.answered;
-  } finally {
-    output.close();
-  }
+  const files = paths.map((path) => linesOf(path));
+  return rewriteResults(files, answer, { format, out: flags.out }, inputs);
 }

@@ -14,9 +14,11 @@ export { joinResults, type ResultJoiner } from '../results/join.js';
 export type { Provenance, WrittenComparison, WrittenResult } from '../results/result.js';
 export { writeResult } from '../results/write-result.js';
 export { writeEphemeris, type Ephemeris } from './ccsds/write-oem.js';
-export { writeTracks, type WriteTracksOptions } from './write-tracks.js';
+export { checkTrackFits, writeTracks, type WriteTracksOptions } from './write-tracks.js';
 
 /** @hidden */
 export { textCell } from '../csv/text-cell.js';
 /** @hidden */
 export { alignColumns, fixed } from '../results/columns.js';
+/** @hidden */
+export { settingsText } from '../results/wording.js';

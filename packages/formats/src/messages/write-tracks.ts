@@ -2,7 +2,7 @@ import type { Corrections, Epoch, Track } from '@iod/astro';
 import { writeTracksCsv } from '../csv/write-tracks.js';
 import { checkFormat, TRACK_FORMATS, type TrackFormat } from '../results/formats.js';
 import { KVN, XML, xmlDocument } from './ccsds/notation.js';
-import { writeTdm } from './ccsds/write-tdm.js';
+import { checkWritable, writeTdm } from './ccsds/write-tdm.js';
 
 /** What `writeTracks` says beside the observations. */
 export interface WriteTracksOptions {
@@ -12,6 +12,11 @@ export interface WriteTracksOptions {
   readonly created?: Epoch;
   /** What the observations need in solving, for a comment: neither format has a field for it. */
   readonly corrections?: Corrections;
+}
+
+/** Throws the `TrackError` that `writeTracks` would for this track, so that a caller can leave it out. */
+export function checkTrackFits(format: TrackFormat, track: Track): void {
+  if (format !== 'csv') checkWritable(track);
 }
 
 /** Tracks as a file that `readTracks` reads. Throws `TrackError` for data that a TDM has no keyword for. */

@@ -56,7 +56,7 @@ function solutionCells(solution: Solution, comparison?: WrittenComparison): Cell
     ...Object.fromEntries(ends),
     alternatives: alternatives.length,
     rms_sigmas: rmsInSigmas(residuals),
-    outliers: residuals.filter(({ isOutlier }) => isOutlier).length,
+    outliers: residuals.length > 0 ? residuals.filter(({ isOutlier }) => isOutlier).length : undefined,
     compared_with: comparison?.id,
     confidence_level: comparison?.confidenceLevel,
     position_difference_km: comparison?.positionDifference,

@@ -33,7 +33,10 @@ function comparisonRecord(comparison: WrittenComparison): object {
   };
 }
 
-function solutionRecord(solution: Solution, { samples, file, provenance, comparisons }: WriteOptions): object {
+function solutionRecord(
+  solution: Solution,
+  { samples, file, provenance, comparisons }: WriteOptions,
+): object {
   const { track, status, method, distribution, alternatives, residuals, warnings } = solution;
   const outliers = writtenOutliers(residuals);
   return {

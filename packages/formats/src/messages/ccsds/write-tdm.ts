@@ -23,7 +23,7 @@ const WHOLE_PATH = 'Range and Doppler are those of the whole path, both legs (--
 /** Enough to hide the round-off of a change of unit, and no more. */
 const DIGITS = 15;
 
-function checkWritable({ id, observations }: Track): void {
+export function checkWritable({ id, observations }: Track): void {
   const refuse = (what: string): never => {
     throw new TrackError(`Track ${quote(id)} has ${what}, which a TDM cannot hold; write it as CSV`);
   };

@@ -1,4 +1,5 @@
 import type { EarthOrientation } from '@iod/astro';
+import { isComment } from '../../csv/records.js';
 import { decode, isXml, type Source, type SourceOptions } from '../../text/decode.js';
 import { attempt, FormatError } from '../../text/format-error.js';
 import { readTles } from '../tle/read.js';
@@ -34,7 +35,7 @@ function messagesOf(source: Source): Message[] | undefined {
   if (/^\s*\{"track":/.test(start))
     throw new FormatError(source, `these are results of iod; make an OPM of them with iod convert`);
   if (/^\s*(\[\s*)?\{\s*"/.test(start)) return splitJson(source);
-  const header = top.findIndex((line) => /MEAN[ _-]MOTION"?\s*[,;\t]/i.test(line) && !line.startsWith('#'));
+  const header = top.findIndex((line) => /MEAN[ _-]MOTION"?\s*[,;\t]/i.test(line) && !isComment(line));
   return header < 0 ? undefined : splitCsv(source, header);
 }
 

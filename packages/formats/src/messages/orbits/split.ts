@@ -1,6 +1,6 @@
 // Each notation of the OPM and the OMM, cut into messages of plain fields.
 
-import { splitRecords } from '../../csv/records.js';
+import { type CsvRecord, isComment, splitLine } from '../../csv/records.js';
 import type { Source } from '../../text/decode.js';
 import { FormatError } from '../../text/format-error.js';
 import { quote } from '../../text/printable.js';
@@ -87,10 +87,12 @@ export function splitJson({ file, lines }: Source): Message[] {
 /** OMM keywords as the headings of a table, which start at line `header` + 1. */
 export function splitCsv({ file, lines }: Source, header: number): Message[] {
   const delimiter = /[;\t]/.exec(lines[header])?.[0] ?? ',';
-  const [headings, ...rows] = splitRecords(lines.slice(header), delimiter, header + 1);
+  const [headings, ...rows] = lines.flatMap((text, index) =>
+    index < header || isComment(text) ? [] : splitLine(text, delimiter, index + 1),
+  );
   const keywords = headings.cells.map((cell) => cell.toUpperCase().replace(/[ -]/g, '_'));
-  const isData = ({ cells }: (typeof rows)[number]): boolean =>
-    cells.some((cell) => cell !== '') && !cells[0].startsWith('#') && cells.join() !== headings.cells.join();
+  const isData = ({ cells }: CsvRecord): boolean =>
+    cells.some((cell) => cell !== '') && cells.join() !== headings.cells.join();
   return rows.filter(isData).map(({ line, cells, fault }) => {
     const place = { file, line };
     const count = `expected ${keywords.length} cells, as in the header, found ${cells.length}`;

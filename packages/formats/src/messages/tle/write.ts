@@ -28,8 +28,11 @@ import {
   type PrintedElements,
 } from './layout.js';
 
-/** The largest miss at the epoch, as a share of the distance and of the speed: 0.7 km in a low orbit. */
-const LARGEST_MISS = 1e-4;
+/**
+ * The largest miss at the epoch, as a share of the distance and of the speed: 0.03° as seen from the centre.
+ * SDP4 has no elements at all for some planes that close to the equator, where geostationary satellites are kept.
+ */
+const LARGEST_MISS = 5e-4;
 const POINTS_COMPARED = 32;
 const NAME_LENGTH = 24;
 /** Objects with no number count down from here, through the range that is not given to catalogued ones. */
