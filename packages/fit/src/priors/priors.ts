@@ -20,6 +20,8 @@ export interface Prior {
   residuals<T extends Scalar<T>>(state: State<T>): readonly T[];
   /** True for a one-sided limit. It moves the estimate, but does not narrow an orbit set as a measurement would. */
   readonly isLimit?: boolean;
+  /** @hidden The radius of a perigee floor, km, which sampling takes as a sharp edge. */
+  readonly perigee?: number;
 }
 
 // Beyond this many km under the floor the penalty grows as a square, so that it cannot overflow.
@@ -37,6 +39,7 @@ export function perigeeFloor(height = 100): Prior {
   return {
     name: `a perigee above ${height} km`,
     isLimit: true,
+    perigee: EARTH_RADIUS + height,
     residuals(state) {
       const depth = perigeeRadius(state)
         .sub(EARTH_RADIUS + height)

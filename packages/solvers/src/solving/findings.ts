@@ -110,7 +110,7 @@ export function findingsOf({ set, model, alternatives, excess, stoppedAt, eviden
 }
 
 /** With three observations nothing else shows a wrong site. */
-export function horizonFindings({ chosen }: Evidence): Finding[] {
+export function horizonFindings({ chosen }: Pick<Evidence, 'chosen'>): Finding[] {
   const hidden = chosen.find((sighting) => elevationOf(sighting) < LOWEST_ELEVATION);
   if (!hidden) return [];
   const advice = "Check the signs of the site's latitude and longitude, and the time scale";

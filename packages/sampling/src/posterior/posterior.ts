@@ -1,0 +1,149 @@
+import { OrbitError } from '@iod/astro';
+import { distinctFits, fitOrbit, type FitProblem, type Prior, type TimedState } from '@iod/fit';
+import {
+  ballRadius,
+  OrbitCloud,
+  rareChiSquare,
+  SHORTEST_PERIOD,
+  SolveError,
+  type CloudShape,
+} from '@iod/solvers';
+import { bestAt } from './landscape.js';
+import { bearingsOf, passesOf, type Bearings } from './passes.js';
+import { coverRidges, type Cover } from './patches.js';
+import { Cutoff, descend, ridgesFrom } from './ridge.js';
+import { sectionFrom } from './section.js';
+import { freedomOf, survey, type Quest, type Survey } from './survey.js';
+
+/** What is known besides the track. */
+export interface Beliefs {
+  readonly priors: readonly Prior[];
+  readonly starts: readonly TimedState[];
+  readonly unbound: boolean;
+}
+
+/** A posterior at the time of its reference observation, and what was met on the way to it. */
+export interface Posterior extends Omit<Cover, 'patches'> {
+  readonly shape: CloudShape;
+  readonly bearings: Bearings;
+  /** How many times too small the sigmas are. The cloud is widened by it. */
+  readonly excess: number;
+  /** Whether no bound orbit fits, so that the others were let in. */
+  readonly escapes: boolean;
+  /** Whether families of orbits that link several passes were only looked for from random starts. */
+  readonly isLinked: boolean;
+}
+
+/** The patches reach this much misfit past the confidence region, and at least the second in all. */
+const [SPARE_DEPTH, LEAST_DEPTH] = [12, 34];
+/** Orbits that escape are let in if they fit better by this much: five sigmas. */
+const ESCAPE_EVIDENCE = 25;
+/** The starts that link passes, fewer as the track's span in low revolutions grows. */
+const [MOST_LINKS, FEWEST_LINKS, LINK_WORK] = [48, 6, 600];
+
+export function posteriorOf(problem: FitProblem, beliefs: Beliefs): Posterior {
+  const { dynamics, set } = problem.parts.settings;
+  const { confidence = 0.99 } = set;
+  const bearings = bearingsOf(problem);
+  const floors = beliefs.priors.flatMap(({ perigee }) => perigee ?? []);
+  const links = linkingStarts(problem, bearings, beliefs);
+  const quest = {
+    problem,
+    bearings,
+    priors: beliefs.priors.filter(({ perigee }) => perigee === undefined),
+    limits: { bound: !beliefs.unbound, perigee: floors.length > 0 ? Math.max(...floors) : undefined },
+    starts: [...beliefs.starts, ...(links ?? [])],
+  };
+  const found = surveyWithFallback(quest);
+  const { landscape, crests } = widened(found, freedomOf(problem));
+  const cutoff = new Cutoff(Math.max(LEAST_DEPTH, ballRadius(confidence) ** 2 + SPARE_DEPTH));
+  const ridges = ridgesFrom(landscape, crests, cutoff);
+  const { patches, ...quality } = coverRidges(landscape, ridges, cutoff.threshold);
+  if (patches.length === 0) throw noOrbit(quest);
+  const { chart, limits, excess } = landscape;
+  return {
+    ...quality,
+    shape: { epoch: bearings.reference.observation.epoch, dynamics, confidence, chart, limits, patches },
+    bearings,
+    excess,
+    escapes: limits.bound !== quest.limits.bound,
+    isLinked: links !== undefined,
+  };
+}
+
+function noOrbit({ limits }: Quest): SolveError {
+  const which = limits.perigee === undefined ? 'above the ground' : 'above the perigee floor';
+  const advice = 'Check the site, the time tags, the units and the sigmas, and that all are of one object';
+  return new SolveError('no-solution', `No orbit ${which} was found through the observations. ${advice}`);
+}
+
+/** The bound orbits, unless the data rule them out. */
+function surveyWithFallback(quest: Quest): Survey {
+  const freedom = freedomOf(quest.problem);
+  const bound = survey(quest);
+  const least = bound?.crests[0].misfit ?? Infinity;
+  const isDoubtful = quest.limits.bound && least > Math.max(ESCAPE_EVIDENCE, rareChiSquare(freedom));
+  const free = isDoubtful ? survey({ ...quest, limits: { ...quest.limits, bound: false } }) : undefined;
+  const freeLeast = free?.crests[0].misfit ?? Infinity;
+  const chosen = least - freeLeast > ESCAPE_EVIDENCE * Math.max(1, freeLeast / freedom) ? free : bound;
+  if (!chosen) throw noOrbit(quest);
+  return chosen;
+}
+
+/** If the residuals are more than chance explains, the sigmas are raised to match them. */
+function widened(found: Survey, freedom: number): Survey {
+  const [{ misfit }] = found.crests;
+  if (misfit <= rareChiSquare(freedom)) return found;
+  const landscape = { ...found.landscape, excess: Math.sqrt(misfit / freedom) };
+  const crests = found.crests
+    .flatMap(({ tangent, rate, logRange }) => sectionFrom(landscape, bestAt(tangent, rate, logRange)) ?? [])
+    .map((section) => descend(landscape, section));
+  return { landscape, crests };
+}
+
+/**
+ * Between passes, each count of revolutions is a narrow family that a scan would step over. So draws from the longest
+ * pass alone are fitted to the others, nearest first. Undefined if that pass is the whole track, or a lone observation.
+ */
+function linkingStarts(
+  problem: FitProblem,
+  { reference, partner }: Bearings,
+  beliefs: Beliefs,
+): TimedState[] | undefined {
+  const { seconds } = reference;
+  const gapTo = (pass: readonly { seconds: number }[]): number =>
+    Math.min(...pass.map((each) => Math.abs(each.seconds - seconds)));
+  const [own, ...others] = passesOf(problem.parts.sightings).sort((a, b) => gapTo(a) - gapTo(b));
+  if (others.length === 0 || !own.includes(partner)) return undefined;
+  const used = new Set(own.map(({ index }) => index));
+  const count = Math.round(
+    Math.min(
+      MOST_LINKS,
+      Math.max(FEWEST_LINKS, (LINK_WORK * SHORTEST_PERIOD) / problem.span / others.length),
+    ),
+  );
+  let starts: TimedState[];
+  try {
+    const alone = posteriorOf(
+      problem.only(({ index }) => used.has(index)),
+      { ...beliefs, starts: [] },
+    );
+    const cloud = OrbitCloud.from(alone.shape);
+    starts = [cloud.state, ...cloud.sample(count)].map((state) => ({ state, seconds }));
+  } catch (error) {
+    if (error instanceof SolveError || error instanceof OrbitError) return [];
+    throw error;
+  }
+  for (const pass of others) {
+    const few = problem.only(({ index }) => pass.some((each) => each.index === index)).thinned(3);
+    few.measurements.forEach(({ index }) => used.add(index));
+    const part = problem.only(({ index }) => used.has(index));
+    if (part.size < 6) continue;
+    const fits = distinctFits(
+      starts.map((start) => fitOrbit(part, start, { tolerance: 0.1, maxIterations: 30 })),
+    );
+    // Biases and omitted forces are not weighed yet, so the costs are only a rough guide.
+    starts = fits.filter(({ cost }) => cost < 100 * Math.max(fits[0].cost, part.size));
+  }
+  return starts;
+}
