@@ -1,5 +1,23 @@
 /**
- * An orbit from range, angles and three range derivatives.
+ * An orbit from one radar observation of range, angles and three range derivatives (Zhang et al. 2020).
  * @packageDocumentation
  */
-export {};
+export { kinematicStates, type KinematicMeasurements } from './closed-form/kinematic-states.js';
+export { hasKinematicMeasurements } from './closed-form/measurements.js';
+export { approximateDilution, type ApproximateDilution } from './precision/approximations.js';
+export { bestEpoch, type BestEpoch, type Watch } from './precision/best-epoch.js';
+export { dilutionOfPrecision, type Dilution } from './precision/dilution.js';
+export { circularVdopError, tolerableEccentricity, type CollinearPoint } from './precision/eccentricity.js';
+export { idealObserver, type IdealSite } from './precision/ideal-observer.js';
+export { toObsFrame, type Pointing } from './precision/obs-frame.js';
+export {
+  bestAlpha,
+  circularPass,
+  passGeometry,
+  type BestAlpha,
+  type PassGeometry,
+  type Scene,
+} from './precision/pass-geometry.js';
+export { radarNoise, type PhaseNoise, type RadarParameters } from './radar/radar-noise.js';
+export type { Heading, Hints } from './solving/hints.js';
+export { solveKinematic, type KinematicOptions } from './solving/solve-kinematic.js';

@@ -135,3 +135,13 @@ export { biasesAt } from './solving/options.js';
 export { middleOf } from './solving/evidence.js';
 /** @hidden */
 export { driftAfter } from './solving/force-errors.js';
+/** @hidden */
+export type { Evidence } from './solving/evidence.js';
+/** @hidden */
+export { findingsOf } from './solving/findings.js';
+/** @hidden */
+export { fullFactor, type MeasuredModel } from './solving/measured-model.js';
+/** @hidden */
+export { residualsOf } from './solving/solve-track.js';
+/** @hidden */
+export { excessOf } from './solving/track-check.js';
