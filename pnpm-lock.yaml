@@ -252,9 +252,6 @@ importers:
       '@iod/astro':
         specifier: workspace:*
         version: link:../astro
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -276,13 +273,7 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
-      seedrandom:
-        specifier: ^3.0.5
-        version: 3.0.5
     devDependencies:
-      '@iod/formats':
-        specifier: workspace:*
-        version: link:../formats
       '@iod/simulate':
         specifier: workspace:*
         version: link:../simulate
@@ -348,9 +339,6 @@ importers:
       '@iod/astro':
         specifier: workspace:*
         version: link:../astro
-      satellite.js:
-        specifier: ^6.0.2
-        version: 6.0.2
       seedrandom:
         specifier: ^3.0.5
         version: 3.0.5
@@ -905,9 +893,6 @@ packages:
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
-
-  csv-parse@7.0.3:
-    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   d3-array@3.2.5:
     resolution: {integrity: sha512-Th8qGXoBalmWsstpkuhmBuTsBQIFqYOJtjlBvNVvBfJ8E3uYusBUwUR8HU20U0qKKQkgCvKyR1YjiozWadk5QA==}
@@ -2010,8 +1995,6 @@ snapshots:
       path-key: 3.1.1
       shebang-command: 2.0.0
       which: 2.0.2
-
-  csv-parse@7.0.3: {}
 
   d3-array@3.2.5:
     dependencies:

@@ -8,14 +8,12 @@ export { simulate, type Simulation } from './simulate.js';
 export { gravesLikeRadar } from './sensors/graves.js';
 export type { FieldOfView, Lighting, Offsets, Sensor, SensorKind } from './sensors/sensor.js';
 
-export type { Dynamics } from './targets/motion.js';
 export { leoPopulation } from './targets/population.js';
 export type { Target } from './targets/target.js';
-export { readTles, type TleLines } from './targets/tle.js';
 
 export { findPasses, shareOfPeriod, type Pass } from './passes/find-passes.js';
 export type { Scenario } from './passes/scenario.js';
 
-export { addNoise, type SensorNoise } from './tracks/noise.js';
+export { addNoise } from './tracks/noise.js';
 export { observePass, type SimulatedTrack, type Truth } from './tracks/observe-pass.js';
 export { writeTruth } from './tracks/write-truth.js';

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { DEGREE, Epoch, Site, stateFromArray, wrapAngle, type MeasurementKind } from '@iod/astro';
 import { expect, test } from 'vitest';
-import { findPasses, gravesLikeRadar, observePass, readTles, type Sensor } from './index.js';
-import { tleEpoch, tleMotion } from './targets/tle.js';
+import { gravesLikeRadar, observePass, type Sensor } from './index.js';
 import { expectNear, expectStandardNormal } from './testing/scene.js';
 
 const read = (path: string) => readFileSync(new URL(`../../../../shared/${path}`, import.meta.url), 'utf8');
@@ -56,28 +55,4 @@ test.each<[string, Sensor, [MeasurementKind, string, number, number][]]>([
     expectStandardNormal(
       pairs.map(({ ours, row }) => wrapAngle(row[key] * unit - ours[kind]!) / (sigma * unit)),
     );
-});
-
-test.each([
-  ['catalog/leo-2025-04-15.tle', 3281],
-  ['catalog/non-leo-2025-04-15.tle', 1395],
-  ['formats/tle/plus-signs-space-padded.tle', 20],
-  ['formats/tle/strf-catalog.tle', 49],
-  ['formats/tle/alpha5.tle', 2],
-])('%s has %d sets, each with the inclination that it states', (path, count) => {
-  const { targets } = readTles(read(path));
-  expect(targets).toHaveLength(count);
-  for (const { tle } of targets) {
-    const { position: r, velocity: v } = tleMotion(tle, tleEpoch(tle))(0);
-    const normal = [r[1] * v[2] - r[2] * v[1], r[2] * v[0] - r[0] * v[2], r[0] * v[1] - r[1] * v[0]];
-    // The TLE's is a mean inclination, to the equator of date.
-    expectNear([Math.acos(normal[2] / Math.hypot(...normal)) / DEGREE], [+tle[1].slice(8, 16)], 1);
-  }
-});
-
-test('the catalogue gives the GRAVES-like radar 2,000 passes in a day', () => {
-  const { targets } = readTles(read('catalog/leo-2025-04-15.tle'));
-  const { passes, warnings } = findPasses({ sensor: gravesLikeRadar(), targets, maxPasses: 2000 });
-  expect(passes).toHaveLength(2000);
-  expect(warnings.filter((warning) => !/decayed|range of SGP4/.test(warning))).toEqual([]);
 });

@@ -1,19 +1,23 @@
 import type { Corrections, Epoch, MeasurementKind } from '@iod/astro';
-import type { Dynamics, Sensor, SensorKind } from '@iod/simulate';
+import { TRACK_FORMATS, type TrackFormat } from '@iod/formats';
+import type { Sensor, SensorKind } from '@iod/simulate';
 import type { Command } from 'commander';
+import { addDynamicsFlags, type DynamicsFlags } from '../options/dynamics.js';
 import { utcTime } from '../options/epoch.js';
 import { DURATION, positive } from '../options/quantities.js';
 import { addSensorFlags, type SensorFlags } from '../options/sensor.js';
 import { addSiteFlags, type SiteFlags } from '../options/sites.js';
 import { corrections, numbers, oneOf, path, repeatable, seed, wholeNumber } from '../options/values.js';
 import type { CommandDefinition } from '../program.js';
+import { RADAR_TITLE, type RadarFlags, radarOptions } from '../solve/methods/kinematic-radar.js';
 
 type Limits = readonly [from: number, to: number];
 
 /** The flags of `iod simulate`, parsed. Times are in seconds. */
-export interface SimulateFlags extends SiteFlags, SensorFlags {
+export interface SimulateFlags extends SiteFlags, SensorFlags, RadarFlags, DynamicsFlags {
   readonly elements?: readonly number[][];
   readonly state?: readonly number[][];
+  readonly orbits?: readonly string[];
   readonly tle?: readonly string[];
   readonly epoch?: Epoch;
   readonly sensor: SensorKind | 'graves';
@@ -32,14 +36,14 @@ export interface SimulateFlags extends SiteFlags, SensorFlags {
   readonly maxArc?: number;
   readonly arcPlacement?: Sensor['arcPlacement'];
   readonly corrections: Corrections;
-  readonly dynamics: Dynamics;
   readonly eop?: string;
   readonly seed: number;
+  readonly format?: TrackFormat;
   readonly out?: string;
   readonly truth?: string;
 }
 
-const SENSORS = ['optical', 'range-radar', 'doppler-radar', 'graves'] as const;
+const SENSORS = ['optical', 'range-radar', 'doppler-radar', 'coherent-radar', 'graves'] as const;
 /** Angles come in pairs, since one alone cannot be read back. */
 const MEASURES = {
   radec: ['ra', 'dec'],
@@ -55,10 +59,13 @@ const EXAMPLES = `
 Examples:
   iod simulate --sensor range-radar --site HILL=46.88,7.47,950 --passes 5 \\
     --sigma-angle 0.02deg --sigma-range 25m --out tracks.csv --truth truth.json
-  iod simulate --sensor optical --site HILL=46.88,7.47,950 --tle catalog.txt \\
-    --sunlit --step 10s --max-arc 2min --sigma-angle 1arcsec
+  iod simulate --sensor optical --site HILL=46.88,7.47,950 --orbits catalog.tle \\
+    --sunlit --step 10s --max-arc 2min --sigma-angle 1arcsec --out night.tdm
+  iod simulate --sensor coherent-radar --site HILL=46.88,7.47,950 --passes 5 \\
+    --step 10s --max-arc 20s --arc-placement middle --sigma-angle 2mrad --sigma-range 2m \\
+    --radar-carrier 3GHz --radar-bandwidth 5MHz --radar-integration 10s --radar-snr 25dB
 
-The tracks are CSV. A comment at the top gives the flags for iod solve.`;
+A comment at the top of the tracks gives the flags for iod solve.`;
 
 function addTargetFlags(command: Command): void {
   command
@@ -73,7 +80,8 @@ function addTargetFlags(command: Command): void {
       'a GCRF state, in km and km/s',
       repeatable(numbers('X,Y,Z,VX,VY,VZ', '7000,0,0,0,5,5.7')),
     )
-    .option('--tle <file>', 'two-line element sets; - is standard input', repeatable(path));
+    .option('--orbits <file>', 'TLE, OMM or OPM, known by content; - is standard input', repeatable(path))
+    .option('--tle <file>', 'the same as --orbits', repeatable(path));
 }
 
 function addViewFlags(command: Command): void {
@@ -81,7 +89,7 @@ function addViewFlags(command: Command): void {
     .optionsGroup('Sensor:')
     .requiredOption(
       '--sensor <kind>',
-      `${SENSORS.join(', ')}; graves is a bistatic Doppler radar with its own sites, field and noise`,
+      `${SENSORS.join(', ')}; coherent-radar measures angles, range and its three derivatives; graves is a bistatic Doppler radar with its own sites, field and noise`,
       oneOf(SENSORS),
     )
     .option('--receiver <id>', 'the site that measures, if there is a choice')
@@ -121,7 +129,7 @@ function addSamplingFlags(command: Command): void {
       wholeNumber(1, 1_000_000),
     )
     .option('--step <length>', 'between samples (default: 5s)', positive(DURATION))
-    .option('--min-samples <count>', 'drop shorter passes (default: 3)', wholeNumber(1, 100_000))
+    .option('--min-samples <count>', 'drop shorter passes (default: 3, or 1 for coherent-radar)', wholeNumber(1, 100_000))
     .option('--max-arc <length>', 'keep at most this much of a pass', positive(DURATION))
     .option(
       '--arc-placement <part>',
@@ -140,6 +148,8 @@ export const defineSimulate: CommandDefinition = (program, finish) => {
   addTargetFlags(command);
   addSamplingFlags(command);
   addSensorFlags(command, 'simulated');
+  for (const option of radarOptions()) command.addOption(option.helpGroup(`${RADAR_TITLE}:`));
+  addDynamicsFlags(command, 'j2');
   command
     .optionsGroup('Model:')
     .option(
@@ -148,10 +158,10 @@ export const defineSimulate: CommandDefinition = (program, finish) => {
       corrections,
       'light-time',
     )
-    .option('--dynamics <model>', 'of the true motion: kepler or j2', oneOf(['kepler', 'j2']), 'j2')
     .option('--eop <file>', 'Earth orientation: IERS finals2000A or CelesTrak', path)
     .option('--seed <number>', 'of every random choice', seed, 0)
     .optionsGroup('Results:')
+    .option('--format <name>', `${TRACK_FORMATS.join(', ')} (default: by the extension of --out, or csv)`, oneOf(TRACK_FORMATS))
     .option('--out <file>', 'write the tracks to this file, not to standard output', path)
     .option('--truth <file>', "write each track's true orbit and errors to this file, as JSON", path)
     .action(async (flags: SimulateFlags) => {

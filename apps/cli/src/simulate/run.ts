@@ -1,14 +1,15 @@
 import { resolve } from 'node:path';
-import { MAX_INPUT_BYTES, readEarthOrientation, writeTracksCsv } from '@iod/formats';
+import { formatOfPath, MAX_INPUT_BYTES, readEarthOrientation, TRACK_FORMATS, writeTracks } from '@iod/formats';
 import { simulate, writeTruth } from '@iod/simulate';
 import { EXIT, type ExitStatus, UsageError } from '../exit.js';
 import { checkStandardInput, readInput, STANDARD_STREAM } from '../io/input.js';
 import { tell } from '../io/messages.js';
 import { openOutput, type Output } from '../io/output.js';
+import { loadDynamics } from '../options/load-dynamics.js';
 import { missingSigmaAdvice } from '../options/sensor.js';
 import { loadSites } from '../options/sites.js';
 import { kindsOf } from '../solve/methods/needs.js';
-import { protectData } from '../solve/protect-data.js';
+import { protectData, protectOrbits } from '../solve/protect-data.js';
 import { VERSION } from '../version.js';
 import type { SimulateFlags } from './command.js';
 import { idleFlagWarnings, sensorOf, solveFlagsFor } from './sensor.js';
@@ -32,7 +33,10 @@ async function writeTogether(
   const outputs: Output[] = [];
   try {
     for (const { path } of files) outputs.push(openOutput(path, inputs));
-    for (const { path } of files) await protectData(path, SIGNATURE);
+    for (const { path } of files) {
+      await protectData(path, SIGNATURE);
+      await protectOrbits(path, 'tracks');
+    }
     for (const [index, output] of outputs.entries()) await output.write(files[index].text);
     for (const output of outputs) output.commit();
   } finally {
@@ -42,17 +46,19 @@ async function writeTogether(
 
 /** Runs `iod simulate`. */
 export async function runSimulate(flags: SimulateFlags): Promise<ExitStatus> {
-  const { out = STANDARD_STREAM, truth, start, duration, dynamics, seed } = flags;
-  const inputs = [...(flags.tle ?? []), ...(flags.sites ?? []), ...(flags.eop ? [flags.eop] : [])];
+  const { out = STANDARD_STREAM, truth, start, duration, seed } = flags;
+  const format = flags.format ?? formatOfPath(out, TRACK_FORMATS) ?? 'csv';
+  const inputs = [flags.orbits, flags.tle, flags.sites, flags.eop, flags.gravity].flatMap((paths) => paths ?? []);
   checkStandardInput(inputs);
   if (truth && resolve(truth) === resolve(out))
     throw new UsageError('--truth and --out must be different files');
 
   const sensor = sensorOf(flags, await loadSites(flags));
-  const { targets, warnings: readingWarnings } = await loadTargets(flags);
-  warn(readingWarnings);
+  const dynamics = await loadDynamics(flags);
   const eop = flags.eop ? await readInput(flags.eop) : undefined;
   const orientation = eop && readEarthOrientation(eop.bytes, eop);
+  const { targets, warnings: readingWarnings } = await loadTargets(flags, orientation);
+  warn(readingWarnings);
   const { tracks, warnings } = simulate({
     sensor,
     targets,
@@ -75,11 +81,13 @@ export async function runSimulate(flags: SimulateFlags): Promise<ExitStatus> {
   if (advice) warn([`measurements with no sigma are exact; ${advice}`]);
   const comments = [
     `${SIGNATURE} ${VERSION} with seed ${seed}.`,
-    `Flags for iod solve: ${solveFlagsFor(sensor)} --dynamics ${dynamics}${eop ? ` --eop ${flags.eop}` : ''}`,
+    `Flags for iod solve: ${solveFlagsFor(sensor, flags)}`,
   ];
-  const text = writeTracksCsv(
+  const text = writeTracks(
+    format,
     tracks.map(({ track }) => track),
-    { comments },
+    // The clock is left out, so that one seed always gives one file.
+    { comments, created: tracks[tracks.length - 1].track.observations.at(-1)?.epoch },
   );
   if (text.length > MAX_INPUT_BYTES) warn(['the tracks are too large for iod solve to read as one file']);
   await writeTogether(

@@ -3,6 +3,7 @@ import { gravesLikeRadar, type Sensor } from '@iod/simulate';
 import { UsageError } from '../exit.js';
 import { biasesOf, noiseOf } from '../options/sensor.js';
 import { SITE_COORDINATES, siteFlag } from '../options/sites.js';
+import { radarNoiseOf, radarWords } from '../solve/methods/kinematic-radar.js';
 import type { SimulateFlags } from './command.js';
 
 /** The fields that are set, so that they can be laid over a preset. */
@@ -44,7 +45,7 @@ export function sensorOf(flags: SimulateFlags, sites: readonly Site[]): Sensor {
     ...given({ measures, step, minSamples, maxArc, arcPlacement, corrections }),
     field: { ...base.field, ...given({ azimuthDeg: azimuth, elevationDeg: elevation, distance }) },
     lighting: flags.sunlit ? {} : undefined,
-    noise: { ...base.noise, ...given(noiseOf(flags)) },
+    noise: { ...base.noise, ...given(noiseOf(flags)), ...radarNoiseOf(flags) },
     biases: biases === 'none' ? {} : given(biases),
   };
 }
@@ -53,12 +54,14 @@ export function sensorOf(flags: SimulateFlags, sites: readonly Site[]): Sensor {
 export function idleFlagWarnings(flags: SimulateFlags, measured: readonly MeasurementKind[]): string[] {
   const biases = biasesOf(flags);
   const errors = { sigma: noiseOf(flags), bias: biases === 'none' ? {} : biases };
-  return Object.entries(errors).flatMap(([prefix, sizes]) =>
+  const isRadarIdle = radarWords(flags).length > 0 && !measured.some((kind) => /^range./.test(kind));
+  const idle = Object.entries(errors).flatMap(([prefix, sizes]) =>
     Object.keys(given(sizes))
       .filter((kind) => kind.startsWith('range') && !measured.some((other) => other === kind))
       .map((kind) => kind.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`))
       .map((name) => `--${prefix}-${name} changes nothing, since the sensor measures no ${name}`),
   );
+  return isRadarIdle ? [...idle, 'the --radar flags change nothing; pass --sensor coherent-radar'] : idle;
 }
 
 /** The flags that describe this sensor to `iod solve`. */
@@ -68,15 +71,17 @@ export function solveFlagsFor({
   noise = {},
   biases = {},
   corrections,
-}: Sensor): string {
+}: Sensor, flags: SimulateFlags): string {
+  const radar = radarWords(flags);
+  const rates = radar.length > 0 ? {} : noise;
   const flag = (name: string, value: number, unit: string): string =>
     `--${name} ${Number(value.toPrecision(10))}${unit}`;
   const sigmas = [
     ['angle', (noise.angle ?? 0) / ARCSECOND, 'arcsec'],
     ['range', noise.range, 'km'],
-    ['range-rate', noise.rangeRate, 'km/s'],
-    ['range-accel', noise.rangeAccel, 'km/s2'],
-    ['range-jerk', noise.rangeJerk, 'km/s3'],
+    ['range-rate', rates.rangeRate, 'km/s'],
+    ['range-accel', rates.rangeAccel, 'km/s2'],
+    ['range-jerk', rates.rangeJerk, 'km/s3'],
   ] as const;
   const { angle = 0, time = 0, range = 0, rangeRate = 0 } = biases;
   return [
@@ -84,6 +89,7 @@ export function solveFlagsFor({
       siteFlag(id, `${latitudeDeg},${longitudeDeg},${heightM}`),
     ),
     ...sigmas.flatMap(([name, sigma, unit]) => (sigma ? flag(`sigma-${name}`, sigma, unit) : [])),
+    ...radar,
     ...(angle + time + range + rangeRate === 0
       ? ['--no-bias']
       : [
@@ -93,5 +99,20 @@ export function solveFlagsFor({
           ...(noise.rangeRate || rangeRate ? [flag('bias-range-rate', rangeRate, 'km/s')] : []),
         ]),
     `--corrections ${corrections}`,
+    ...modelWords(flags),
   ].join(' ');
+}
+
+function modelWords(flags: SimulateFlags): string[] {
+  const { dynamics = 'j2', gravity, gravityDegree, areaToMass, dragCoefficient, reflectivity, eop } = flags;
+  const settings = given({
+    dynamics,
+    gravity,
+    'gravity-degree': gravityDegree,
+    'area-to-mass': areaToMass === undefined ? undefined : `${areaToMass}m2/kg`,
+    'drag-coefficient': dragCoefficient,
+    reflectivity,
+    eop,
+  });
+  return Object.entries(settings).map(([name, value]) => `--${name} ${value}`);
 }

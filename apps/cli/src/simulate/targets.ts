@@ -1,33 +1,35 @@
-import { DEGREE, IodError, stateFromArray } from '@iod/astro';
-import { readText } from '@iod/formats';
-import { readTles, type Target } from '@iod/simulate';
+import { DEGREE, type EarthOrientation, stateFromArray } from '@iod/astro';
+import { readOrbits } from '@iod/formats';
+import type { Target } from '@iod/simulate';
 import { UsageError } from '../exit.js';
 import { readInput } from '../io/input.js';
 import type { SimulateFlags } from './command.js';
 
-async function loadTles(path: string): Promise<{ targets: Target[]; warnings: string[] }> {
+async function loadOrbits(
+  path: string,
+  earthOrientation?: EarthOrientation,
+): Promise<{ targets: Target[]; warnings: readonly string[] }> {
   const { file, bytes } = await readInput(path);
-  const decoded = readText(bytes, { file });
-  try {
-    const { targets, warnings } = readTles(decoded.text);
-    return { targets, warnings: [...decoded.warnings, ...warnings.map((warning) => `${file}: ${warning}`)] };
-  } catch (error) {
-    throw error instanceof IodError ? new UsageError(`${file}: ${error.message}`) : error;
-  }
+  const { orbits, warnings } = readOrbits(bytes, { file, earthOrientation });
+  const targets = orbits.map(({ id, meanElements, state, epoch }) =>
+    meanElements ? { id, meanElements } : { id, state, epoch },
+  );
+  return { targets, warnings };
 }
 
 /** The targets that the flags give, if they give any. */
 export async function loadTargets({
   elements = [],
   state = [],
+  orbits = [],
   tle = [],
   epoch,
-}: SimulateFlags): Promise<{ targets?: Target[]; warnings: string[] }> {
+}: SimulateFlags, orientation?: EarthOrientation): Promise<{ targets?: Target[]; warnings: string[] }> {
   if (epoch && elements.length + state.length === 0) {
     throw new UsageError('--epoch belongs to --elements or --state; for the first sample, pass --start');
   }
   const files = [];
-  for (const path of tle) files.push(await loadTles(path));
+  for (const path of [...orbits, ...tle]) files.push(await loadOrbits(path, orientation));
   const targets = [
     ...elements.map(([a, e, ...angles], index) => {
       const [i, raan, argp, nu] = angles.map((angle) => angle * DEGREE);

@@ -200,7 +200,7 @@ test.each([
   [{ elements: { ...LOW, a: 700 } }, /meets the Earth/],
   [{ elements: { ...LOW, e: NaN } }, /e must be a finite number/],
   [{ state: { position: [7000, 0, 0], velocity: [1, 0, 0] } as State }, /angular momentum/],
-  [{ tle: ['1', '2'] as const }, /characters/],
+  [{ meanElements: { epoch: start, meanMotion: -1 } }, /SGP4 needs/],
 ])('a bad target costs no other (%#)', (orbit, reason) => {
   const bad = { id: 'bad', ...orbit };
   const { passes, warnings } = findPasses({ sensor: radar, targets: [bad, low] });
@@ -224,7 +224,7 @@ test.each<[object, object, RegExp]>([
   [{}, { targets: [] }, /number of targets/],
   [{}, { duration: 1e9 }, /duration/],
   [{}, { maxPasses: 1e9 }, /number of passes/],
-  [{}, { dynamics: 'full' }, /not full/],
+  [{}, { dynamics: 'drag' }, /drag/],
   [{}, { seed: NaN }, /seed/],
   [{}, { start: '2025-01-01' }, /must be an Epoch/],
   [{ step: 0.001 }, { targets: [low] }, /a track may have 100000/],

@@ -86,9 +86,9 @@ function passesOf(target: Target, search: Search, wanted: number): Omit<Pass, 'i
   const { start, sensor } = plan;
   const passes: Omit<Pass, 'id'>[] = [];
   try {
-    const motion = motionOf(target, start, plan.dynamics);
+    const motion = motionOf(target, start, plan.dynamics, plan.orientation);
     const days = Math.abs(start.secondsSince(epochOf(target) ?? start)) / 86_400;
-    if ('tle' in target && days > STALE_TLE_DAYS)
+    if ('meanElements' in target && days > STALE_TLE_DAYS)
       warnings.push(
         `The TLE of ${target.id} is ${days.toFixed(0)} days from the start, so it may be far from the real object`,
       );

@@ -1,8 +1,8 @@
-import { Epoch, IodError, type EarthOrientation } from '@iod/astro';
+import { Epoch, type Dynamics, type EarthOrientation } from '@iod/astro';
 import { checkCount, checkRange, SimulationError } from '../errors.js';
 import type { Sensor } from '../sensors/sensor.js';
 import { settingsOf, type SensorSettings } from '../sensors/settings.js';
-import { checkDynamics, type Dynamics } from '../targets/motion.js';
+import { checkedDynamics } from '../targets/motion.js';
 import { MAX_TARGETS } from '../targets/population.js';
 import { epochOf, MAX_DAYS, type Target } from '../targets/target.js';
 
@@ -48,20 +48,15 @@ export function planOf(scenario: Scenario): Plan {
   return {
     ...{ sensor, targets, start, duration, seed, orientation },
     maxPasses: maxPasses ?? (targets ? Infinity : 100),
-    dynamics: checkDynamics(dynamics),
+    dynamics: checkedDynamics(dynamics),
   };
 }
 
 function defaultStart(targets: readonly Target[]): Epoch {
   let latest: Epoch | undefined;
   for (const target of targets) {
-    try {
-      const epoch = epochOf(target);
-      if (epoch && (!latest || epoch.secondsSince(latest) > 0)) latest = epoch;
-    } catch (error) {
-      // The search reports this target when it comes to it.
-      if (!(error instanceof IodError)) throw error;
-    }
+    const epoch = epochOf(target);
+    if (epoch && (!latest || epoch.secondsSince(latest) > 0)) latest = epoch;
   }
   if (!latest) return Epoch.parse('2025-01-01');
   const time = latest.toCalendar();

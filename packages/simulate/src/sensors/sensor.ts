@@ -1,8 +1,10 @@
-import type { Biases, Corrections, MeasurementKind, Site } from '@iod/astro';
-import type { SensorNoise } from '../tracks/noise.js';
+import type { Biases, Corrections, MeasurementKind, Noise, Site } from '@iod/astro';
 
-/** What a sensor measures: RA and Dec; azimuth, elevation and range; or azimuth, elevation and range rate. */
-export type SensorKind = 'optical' | 'range-radar' | 'doppler-radar';
+/**
+ * What a sensor measures. `'optical'`: RA and Dec. The radars: azimuth and elevation, and then the range, the range
+ * rate, or (`'coherent-radar'`) the range with its rate, acceleration and jerk.
+ */
+export type SensorKind = 'optical' | 'range-radar' | 'doppler-radar' | 'coherent-radar';
 
 /** Where the receiver can see. Each limit is a pair, [from, to]. */
 export interface FieldOfView {
@@ -40,14 +42,14 @@ export interface Sensor {
   readonly lighting?: Lighting;
   /** Between samples, s. Default 5. */
   readonly step?: number;
-  /** Passes with fewer samples are dropped. Default 3. */
+  /** Passes with fewer samples are dropped. Default 3, or 1 for a coherent radar. */
   readonly minSamples?: number;
   /** The longest time from a track's first sample to its last, s. Default: the whole pass. */
   readonly maxArc?: number;
   /** Which part of a pass longer than `maxArc` is kept. Default `'start'`. */
   readonly arcPlacement?: 'start' | 'middle' | 'random';
   /** White noise. A measurement with no sigma is exact. */
-  readonly noise?: SensorNoise;
+  readonly noise?: Noise;
   /** Sigmas of constant errors, which are drawn anew for each track. */
   readonly biases?: Biases;
   /** Constant errors that are the same in every track. */

@@ -17,6 +17,7 @@ const MEASURES: Record<SensorKind, readonly MeasurementKind[]> = {
   optical: ['ra', 'dec'],
   'range-radar': ['az', 'el', 'range'],
   'doppler-radar': ['az', 'el', 'rangeRate'],
+  'coherent-radar': ['az', 'el', 'range', 'rangeRate', 'rangeAccel', 'rangeJerk'],
 };
 
 /** Far beyond any real constant error, in rad, km or s. */
@@ -26,7 +27,7 @@ export function settingsOf(sensor: Sensor): SensorSettings {
   const { kind, site, transmitter, lighting, noise = {}, biases = {}, offsets = {} } = sensor;
   const {
     step = 5,
-    minSamples = 3,
+    minSamples = kind === 'coherent-radar' ? 1 : 3,
     maxArc = Infinity,
     arcPlacement = 'start',
     corrections = 'light-time',

@@ -5,6 +5,7 @@ import {
   earthPole,
   fromKeplerian,
   j2Acceleration,
+  Propagator,
   twoBodyAcceleration,
   type State,
 } from '@iod/astro';
@@ -62,4 +63,14 @@ test('Kepler motion closes after a period, and J2 motion does not', () => {
   expectNear(motionFrom(start, initial, 'kepler')(period).position, initial.position, 1e-8);
   const { position } = motionFrom(start, initial, 'j2')(period);
   expect(Math.hypot(...position.map((x, k) => x - initial.position[k]))).toBeGreaterThan(5);
+});
+
+test('full motion is the same in many steps, forth and back, as in one, and is not that of J2', () => {
+  const initial = fromKeplerian(LOW);
+  const motion = motionFrom(start, initial, 'full');
+  for (const seconds of [600, 2400, 1000]) motion(seconds);
+  const { position } = motion(3000);
+  expectNear(position, new Propagator('full', start).propagate(initial, 3000).position, 1e-5);
+  const simple = motionFrom(start, initial, 'j2')(3000).position;
+  expect(Math.hypot(...position.map((x, k) => x - simple[k]))).toBeGreaterThan(0.01);
 });

@@ -1,9 +1,6 @@
-import { EARTH_MU, earthPole, propagateKepler, type Epoch, type State } from '@iod/astro';
-import { checkChoice } from '../errors.js';
+import { checkDynamics, DynamicsError, EARTH_MU, earthPole, propagateKepler, Propagator, type Dynamics, type EarthOrientation, type Epoch, type State } from '@iod/astro';
+import { SimulationError } from '../errors.js';
 import { j2Step } from './j2-step.js';
-
-/** The true motion: point-mass gravity, or that and J2 about the pole of date. */
-export type Dynamics = 'kepler' | 'j2';
 
 /** The state at a number of seconds from the start. A call may go on from the last, so near times are cheap. */
 export type Motion = (seconds: number) => State;
@@ -11,14 +8,25 @@ export type Motion = (seconds: number) => State;
 /** The longest step, as the angle that the target sweeps in it, rad. */
 const STEP_ANGLE = 0.3;
 
-export function checkDynamics(dynamics: Dynamics): Dynamics {
-  return checkChoice('The dynamics', dynamics, ['kepler', 'j2']);
+export function checkedDynamics(dynamics: Dynamics): Dynamics {
+  try {
+    return checkDynamics(dynamics);
+  } catch (error) {
+    throw error instanceof DynamicsError ? new SimulationError(error.message) : error;
+  }
 }
 
-export function motionFrom(epoch: Epoch, start: State, dynamics: Dynamics): Motion {
-  if (checkDynamics(dynamics) === 'kepler') return (seconds) => propagateKepler(start, seconds);
-  const pole = earthPole(epoch);
+export function motionFrom(epoch: Epoch, start: State, dynamics: Dynamics, orientation?: EarthOrientation): Motion {
+  if (checkedDynamics(dynamics) === 'kepler') return (seconds) => propagateKepler(start, seconds);
   let [now, state] = [0, start];
+  if (dynamics !== 'j2') {
+    const propagator = new Propagator(dynamics, epoch, orientation);
+    return (seconds) => {
+      [now, state] = [seconds, propagator.propagate(state, seconds, { from: now })];
+      return state;
+    };
+  }
+  const pole = earthPole(epoch);
   return (seconds) => {
     while (now !== seconds) {
       const radius = Math.hypot(...state.position);

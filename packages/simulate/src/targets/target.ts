@@ -1,23 +1,26 @@
 import {
   EARTH_RADIUS,
   fromKeplerian,
+  Sgp4,
   toEquinoctial,
+  type Dynamics,
+  type EarthOrientation,
+  type MeanElements,
   type Epoch,
   type KeplerianElements,
   type State,
 } from '@iod/astro';
 import { SimulationError } from '../errors.js';
-import { motionFrom, type Dynamics, type Motion } from './motion.js';
-import { tleEpoch, tleMotion, type TleLines } from './tle.js';
+import { motionFrom, type Motion } from './motion.js';
 
 /**
- * An object to observe: a GCRF state (km, km/s), osculating GCRF elements (km, rad) or a TLE.
+ * An object to observe: a GCRF state (km, km/s), osculating GCRF elements (km, rad), or a TLE's mean elements.
  * A state or elements with no epoch hold at the start of the scenario.
  */
 export type Target = { readonly id: string } & (
   | { readonly state: State; readonly epoch?: Epoch }
   | { readonly elements: KeplerianElements; readonly epoch?: Epoch }
-  | { readonly tle: TleLines }
+  | { readonly meanElements: MeanElements }
 );
 
 /** The longest time for which a target is followed, before the scenario or in it. */
@@ -27,18 +30,21 @@ export const MAX_DAYS = 366;
 const FARTHEST = 1.5e6;
 
 export function epochOf(target: Target): Epoch | undefined {
-  return 'tle' in target ? tleEpoch(target.tle) : target.epoch;
+  return 'meanElements' in target ? target.meanElements.epoch : target.epoch;
 }
 
 /** The motion from `start`: by SGP4 for a TLE, so that it passes when the real object does, and else by `dynamics`. */
-export function motionOf(target: Target, start: Epoch, dynamics: Dynamics): Motion {
+export function motionOf(target: Target, start: Epoch, dynamics: Dynamics, orientation?: EarthOrientation): Motion {
   const epoch = epochOf(target) ?? start;
   const seconds = start.secondsSince(epoch);
   if (Math.abs(seconds) > MAX_DAYS * 86_400)
     throw new SimulationError(`Its epoch, ${epoch}, is more than ${MAX_DAYS} days from the start, ${start}`);
-  if ('tle' in target) return tleMotion(target.tle, start);
+  if ('meanElements' in target) {
+    const sgp4 = new Sgp4(target.meanElements);
+    return (sinceStart) => sgp4.stateAt(start.plus(sinceStart));
+  }
   if (!('state' in target || 'elements' in target))
-    throw new SimulationError('It has no state, elements or TLE');
+    throw new SimulationError('It has no state, elements or mean elements');
   const state = 'state' in target ? target.state : fromKeplerian(target.elements);
   const distance = Math.hypot(...state.position);
   if (distance > FARTHEST) {
@@ -46,7 +52,7 @@ export function motionOf(target: Target, start: Epoch, dynamics: Dynamics): Moti
       `It is ${distance.toFixed(0)} km away, too far to orbit the Earth. Lengths are in km, and speeds in km/s`,
     );
   }
-  const motion = motionFrom(epoch, checkClearOfEarth(state), dynamics);
+  const motion = motionFrom(epoch, checkClearOfEarth(state), dynamics, orientation);
   return (sinceStart) => motion(seconds + sinceStart);
 }
 

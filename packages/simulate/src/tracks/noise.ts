@@ -13,12 +13,6 @@ import { checkChoice, checkRange } from '../errors.js';
 import { Random } from '../random.js';
 import type { Offsets } from '../sensors/sensor.js';
 
-/** Gaussian white noise, 1σ, in the units of `Observation`. A sigma that is left out is zero. */
-export interface SensorNoise extends Noise {
-  /** Between the errors of `rangeRate` and `rangeJerk`, which a radar fits to the same phase. Default 0. */
-  readonly rateJerkCorrelation?: number;
-}
-
 type Measured = Partial<Record<MeasurementKind, number>>;
 
 const ANGLE_PAIRS = [
@@ -32,12 +26,12 @@ const MAX_SIGMA = 1e5;
  * The track with white noise added. The draws depend only on the seed and the track's id, so one exact track can be
  * given many noise levels: with one seed the errors scale together, and with several they are independent.
  */
-export function addNoise(track: Track, noise: SensorNoise, seed = 0): Track {
+export function addNoise(track: Track, noise: Noise, seed = 0): Track {
   checkNoise(noise);
   return withErrors(track, noise, {}, seed);
 }
 
-export function withErrors(track: Track, noise: SensorNoise, offsets: Offsets, seed: number): Track {
+export function withErrors(track: Track, noise: Noise, offsets: Offsets, seed: number): Track {
   const random = new Random(seed, `noise of ${track.id}`);
   const correlation = noise.rateJerkCorrelation ?? 0;
   const unitNoise = { angle: 1, raMeasure: noise.raMeasure, azMeasure: noise.azMeasure };
@@ -72,7 +66,7 @@ export function drawOffsets(
   return Object.fromEntries(errors.filter(([, error]) => error !== 0));
 }
 
-export function checkNoise(noise: SensorNoise): void {
+export function checkNoise(noise: Noise): void {
   const { raMeasure = 'sky', azMeasure = 'coordinate', rateJerkCorrelation = 0, ...sigmas } = noise;
   for (const measure of [raMeasure, azMeasure])
     checkChoice("An angle's measure", measure, ['sky', 'coordinate']);

@@ -47,9 +47,9 @@ export function observePass(
   const { site, transmitter, step, measures, corrections } = sensor;
   const { id, target, epoch, state } = pass;
   const length = checkCount('The number of samples', pass.samples, MAX_SAMPLES);
-  const motion = motionFrom(epoch, checkClearOfEarth(state), dynamics);
+  const motion = motionFrom(epoch, checkClearOfEarth(state), dynamics, orientation);
   const offsets = drawOffsets(sensor, new Random(seed, `biases of ${id}`));
-  const model = { corrections, orientation, gravity: dynamics === 'j2' ? 'j2' : 'point-mass' } as const;
+  const model = { corrections, orientation, gravity: dynamics === 'kepler' ? 'point-mass' : 'j2' } as const;
   const sites = transmitter ? { site, transmitter } : { site };
 
   const observations = Array.from({ length }, (_, index): Observation => {
