@@ -12,7 +12,7 @@ function passesAt(level: number) {
     );
   const truths = JSON.parse(read('truth.json')).tracks;
   const noise = { angle: level * 0.01 * DEGREE, rangeRate: level * 1e-4 };
-  return [...readTracks(read('tracks.csv'), readSites(read('sites.csv')))].map((reading, n) => {
+  return [...readTracks(read('tracks.csv'), { sites: readSites(read('sites.csv')) })].map((reading, n) => {
     if (reading.status !== 'ok') throw new Error(`Track ${n} is unreadable`);
     const options = { noise, corrections: 'none', biases: 'none' } as const;
     return {

@@ -9,10 +9,12 @@ const read = (path: string) =>
   readFileSync(new URL(`../../../../../shared/${path}`, import.meta.url), 'utf8');
 
 function tracksOf(folder: string, file: string) {
-  return [...readTracks(read(`${folder}/${file}`), readSites(read(`${folder}/sites.csv`)))].map((reading) => {
-    if (reading.status !== 'ok') throw new Error(`A track of ${folder} is unreadable`);
-    return reading.track;
-  });
+  return [...readTracks(read(`${folder}/${file}`), { sites: readSites(read(`${folder}/sites.csv`)) })].map(
+    (reading) => {
+      if (reading.status !== 'ok') throw new Error(`A track of ${folder} is unreadable`);
+      return reading.track;
+    },
+  );
 }
 
 const NOISE = { radar: { angle: 0.1 * DEGREE, range: 0.025 }, optical: { angle: ARCSECOND } };
