@@ -9,3 +9,17 @@ export {
   type PosteriorOptions,
   type SamplingOptions,
 } from './solve-sampling.js';
+export {
+  candidateOrbits,
+  fitAtShapes,
+  screenOrbits,
+  weighByPriors,
+  type Candidate,
+  type CandidateOptions,
+  type Candidates,
+} from './paper/candidates.js';
+export type { ShapeFit } from './paper/fixed-shape.js';
+export { monteCarloOrbits, type MonteCarloOptions } from './paper/monte-carlo.js';
+export { acceptanceThreshold } from './paper/threshold.js';
+export { KernelDensity, type KernelOptions } from './statistics/kernel-density.js';
+export { intervalOf, momentsOf, quantilesOf, type WeightedMoments } from './statistics/weighted.js';
