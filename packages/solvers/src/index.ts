@@ -145,3 +145,5 @@ export { fullFactor, type MeasuredModel } from './solving/measured-model.js';
 export { residualsOf } from './solving/solve-track.js';
 /** @hidden */
 export { excessOf } from './solving/track-check.js';
+/** @hidden */
+export { MISREADINGS } from './daiod/misreadings.js';

@@ -10,7 +10,7 @@ import { RangeSearch } from './range-search.js';
 
 const SIGN = 'Range rate is positive when receding';
 const LEGS = 'Range rate is one-way, or with a transmitter the sum of both legs';
-const MISREADINGS = [
+export const MISREADINGS = [
   [-1, SIGN],
   [2, LEGS],
   [0.5, LEGS],
