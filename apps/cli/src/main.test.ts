@@ -72,20 +72,39 @@ it('stops quietly when its reader has gone', async () => {
   expect([status, stderr.join('')]).toEqual([0, '']);
 });
 
-it.skipIf(process.platform === 'win32')('leaves the old output whole when interrupted', async () => {
+it.skipIf(process.platform === 'win32').each([
+  ['SIGINT', '2'],
+  ['SIGKILL', '1'],
+] as const)('keeps the old output and whole lines after %s, and resumes', async (signal, jobs) => {
   const out = scratchFile('orbits.json', 'old');
-  const others = () => readdirSync(dirname(out)).filter((name) => name !== 'orbits.json');
-  // Standard input stays open, so the run waits there with the first file's result in its draft.
-  const args = ['solve', example('optical.csv'), '-', ...OPTICAL_FLAGS, '--jobs', '1', '--out', out];
-  const child = spawn(process.execPath, [PROGRAM, ...args]);
+  const partial = () => readFileSync(`${out}.partial`, 'utf8');
+  // Standard input stays open, so the run waits there with the first file's results written.
+  const args = ['solve', example('survey.csv'), '-', ...OPTICAL_FLAGS, '--method', 'gauss', '--out', out];
+  const child = spawn(process.execPath, [PROGRAM, ...args, '--jobs', jobs]);
   try {
-    await vi.waitFor(
-      () => expect(readFileSync(join(dirname(out), others()[0]), 'utf8')).toContain('\n'),
-      60_000,
-    );
+    await vi.waitFor(() => expect(partial()).toMatch(/^(\{.*\}\n){3}$/), 60_000);
   } finally {
-    child.kill('SIGINT');
+    child.kill(signal);
   }
-  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
-  expect([readFileSync(out, 'utf8'), others()]).toEqual(['old', []]);
+  const [stderr, exit] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
+  expect([exit, readFileSync(out, 'utf8')]).toEqual([[null, signal], 'old']);
+  expect(stderr.join('').includes('--resume')).toBe(signal === 'SIGINT');
+
+  const kept = partial();
+  expect(spawnIod([...args, '--resume'], exampleText('optical.csv')).status).toBe(0);
+  expect(readFileSync(out, 'utf8').replace(kept, '')).toMatch(/^\{"track":"stdin".*\}\n$/);
+  expect(readdirSync(dirname(out))).toEqual(['orbits.json']);
 });
+
+it.skipIf(process.platform === 'win32')(
+  'finishes the line that it is printing when interrupted',
+  async () => {
+    const flags = [...OPTICAL_FLAGS, '--method', 'gauss', '--json', '--samples', '5000', '--jobs', '1'];
+    const child = spawn(process.execPath, [PROGRAM, 'solve', example('optical.csv'), '-', ...flags]);
+    // The line is longer than a pipe holds, so most of it is still unwritten.
+    await once(child.stdout, 'readable');
+    child.kill('SIGINT');
+    const [stdout, exit] = await Promise.all([child.stdout.toArray(), once(child, 'exit')]);
+    expect([exit, JSON.parse(stdout.join('')).samples.length]).toEqual([[null, 'SIGINT'], 5000]);
+  },
+);

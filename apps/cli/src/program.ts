@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { defineConvert } from './convert/command.js';
 import { EXIT, type ExitStatus, explain } from './exit.js';
 import { tell } from './io/messages.js';
+import { definePredict } from './predict/command.js';
 import { definePropagate } from './propagate/command.js';
 import { defineSimulate } from './simulate/command.js';
 import { defineSolve } from './solve/command.js';
@@ -10,14 +11,34 @@ import { VERSION } from './version.js';
 /** Adds one command to the program. Its action reports the exit status to `finish`. */
 export type CommandDefinition = (program: Command, finish: (status: ExitStatus) => void) => void;
 
-const COMMANDS: readonly CommandDefinition[] = [defineSolve, definePropagate, defineSimulate, defineConvert];
+const COMMANDS: readonly CommandDefinition[] = [
+  defineSolve,
+  definePredict,
+  definePropagate,
+  defineConvert,
+  defineSimulate,
+];
+
+const GUIDE = `
+From a file to a pointing prediction:
+  iod solve pass.csv --site HILL=46.88,7.47,950 --sigma-angle 2arcsec \\
+      --out orbit.json
+  iod predict orbit.json --at +90min
+
+Without --out, iod solve prints a summary. The site is your own: a name, then
+latitude and east longitude in degrees and height in metres. The file is a CCSDS
+TDM, SeeSat IOD lines, or CSV with three or more rows such as
+  time,ra_deg,dec_deg
+  2025-03-14T21:00:00Z,134.2871,12.5093
+
+Run "iod COMMAND --help" for its flags and examples.`;
 
 /** Runs `iod` with these arguments. */
 export async function runProgram(args: readonly string[]): Promise<ExitStatus> {
   const program = new Command('iod')
     .description('Initial orbit determination: a track of measurements in, an orbit and its uncertainty out.')
     .version(VERSION)
-    .addHelpText('after', '\nRun "iod COMMAND --help" for its flags and an example.')
+    .addHelpText('after', GUIDE)
     .configureOutput({
       outputError: (text) =>
         text

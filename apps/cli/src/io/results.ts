@@ -4,6 +4,7 @@ import {
   type EphemerisFormat,
   joinResults,
   type ResultFormat,
+  type ResultJoiner,
   type TrackResult,
   type WriteOptions,
   writeResult,
@@ -40,6 +41,8 @@ export interface Printing {
   readonly out?: string;
   /** Whether an interrupted run should leave its lines for `--resume`. */
   readonly isResumable?: boolean;
+  /** Makes the file of the answers' texts, if the format's own joiner is not to. */
+  readonly joiner?: ResultJoiner;
 }
 
 /** How each line of JSON begins. */
@@ -63,10 +66,10 @@ export function answerFor(result: TrackResult, flags: ResultFlags, options: Writ
 export async function printAnswers(
   answers: AsyncIterable<Answer>,
   output: Output,
-  { format, out, isResumable }: Printing,
+  { format, out, isResumable, joiner = joinResults(format) }: Printing,
 ): Promise<number> {
   const userSeesFailures = format === 'text' && out === undefined && process.stdout.isTTY;
-  const [joiner, showProgress] = [joinResults(format), progressBar()];
+  const showProgress = progressBar();
   const write = async (text: string): Promise<boolean> => text === '' || output.write(text);
   let [tracks, failures, isEmpty] = [0, 0, true];
   try {

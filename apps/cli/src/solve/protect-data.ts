@@ -6,6 +6,12 @@ import { readInput, STANDARD_STREAM } from '../io/input.js';
 import { RESULT_START } from '../io/results.js';
 
 const READERS = { observations: readTracks, sites: readSites, orbits: readOrbits };
+/** How results and predictions begin, as JSON and as CSV. */
+const OWN_STARTS = [
+  RESULT_START,
+  'track,status,method,epoch,',
+  'track,status,time,site,ra_deg,dec_deg,az_deg,el_deg,range_km,range_rate_km_s,above_horizon,',
+];
 const TOP_BYTES = 256;
 
 async function refuseIfHolds(
@@ -17,7 +23,7 @@ async function refuseIfHolds(
   for (const content of contents) {
     try {
       const top = new TextDecoder().decode((await readInput(out, TOP_BYTES)).bytes.subarray(0, TOP_BYTES));
-      if (top.startsWith(RESULT_START) || (signature && top.includes(signature))) return;
+      if (OWN_STARTS.some((start) => top.startsWith(start)) || (signature && top.includes(signature))) return;
       READERS[content]((await readInput(out)).bytes);
     } catch (error) {
       // A file that cannot be read as data is none.

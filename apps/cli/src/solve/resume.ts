@@ -9,7 +9,9 @@ import { partialPath } from '../io/output.js';
 import { type Answer, RESULT_START } from '../io/results.js';
 import { fileError } from '../io/system-error.js';
 import { type Line, linesOf } from '../propagate/lines.js';
-import { digestOf, type Task } from './task.js';
+import { provenanceFor } from './provenance.js';
+import type { Setup } from './setup.js';
+import type { Task } from './task.js';
 
 interface EarlierLine {
   readonly track?: string;
@@ -55,34 +57,33 @@ function parsed({ text }: Line): EarlierLine | undefined {
   }
 }
 
-/** How the settings of a line differ from this run's, if they do. */
-function changeOfSettings(then: Partial<Provenance> | undefined, now: Provenance): string | undefined {
-  if (!then?.settings || !then.input) return 'was not saved by iod solve --out';
-  if (then.version !== now.version) return `was made by ${then.version}, and this is ${now.version}`;
-  const worded = (name: string, value: unknown): string =>
-    value === undefined ? `no --${name}` : `--${name}${value === true ? '' : ` ${[value].flat().join(' ')}`}`;
-  for (const name of Object.keys({ ...then.settings, ...now.settings })) {
-    const [was, is] = [worded(name, then.settings[name]), worded(name, now.settings[name])];
-    // The sites are each track's own, and are checked with its observations.
-    if (was !== is && name !== 'site' && name !== 'sensor')
-      return `was made with ${was}, and this run has ${is}`;
-  }
-  return undefined;
+function worded(name: string, value: unknown): string {
+  if (value === undefined) return `no --${name}`;
+  return value === true ? `--${name}` : `--${name} ${[value].flat().join(' ')}`;
 }
 
-function changeOfInput({ track, provenance }: EarlierLine, task: Task | undefined): string | undefined {
+/** Why this run would not give the line for its next task, if it would not. */
+function changeSince(line: EarlierLine, task: Task | undefined, setup: Setup): string | undefined {
+  const { track, provenance: then } = line;
+  if (!then?.settings || !then.input) return 'was not saved by iod solve --out';
   if (!task) return `is of track ${track}, and the inputs end before it`;
   if (task.id !== track) return `is of track ${track}, and the inputs have track ${task.id} in its place`;
-  return provenance?.input === digestOf(task)
-    ? undefined
-    : `was made from other observations or sites than track ${track} now has`;
+  const now = provenanceFor(task, setup);
+  if (then.version !== now.version) return `was made by ${then.version}, and this is ${now.version}`;
+  if (then.input !== now.input)
+    return `was made from other observations or sites than track ${track} now has`;
+  for (const name of Object.keys({ ...then.settings, ...now.settings })) {
+    const [was, is] = [worded(name, then.settings[name]), worded(name, now.settings[name])];
+    if (was !== is) return `was made with ${was}, and this run has ${is}`;
+  }
+  return undefined;
 }
 
 /** The answers in the file, taking from `tasks` the one that each answers. Throws at any that this run would not give. */
 export async function* earlierAnswers(
   path: string,
   tasks: AsyncGenerator<Task>,
-  provenance: Provenance,
+  setup: Setup,
 ): AsyncGenerator<Answer> {
   function refuse({ place }: Line, reason: string): never {
     throw new UsageError(`cannot resume: ${place} ${reason}; to start again, leave out --resume`);
@@ -97,8 +98,7 @@ export async function* earlierAnswers(
       torn = line;
       continue;
     }
-    const change =
-      changeOfSettings(earlier.provenance, provenance) ?? changeOfInput(earlier, (await tasks.next()).value);
+    const change = changeSince(earlier, (await tasks.next()).value, setup);
     if (change) refuse(line, change);
     count++;
     yield { id: String(earlier.track), text: `${line.text}\n`, error: earlier.error, isEarlier: true };

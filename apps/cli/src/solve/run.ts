@@ -1,4 +1,4 @@
-import { readEarthOrientation } from '@iod/formats';
+import { readEarthOrientation, readOrbits } from '@iod/formats';
 import { EXIT, type ExitStatus, UsageError } from '../exit.js';
 import { type Listing, listFiles } from '../io/folders.js';
 import { checkStandardInput, STANDARD_STREAM } from '../io/input.js';
@@ -10,7 +10,6 @@ import { readingOptionsOf } from '../options/reading.js';
 import { loadSites } from '../options/sites.js';
 import { answersTo } from './answers.js';
 import type { SolveFlags } from './command.js';
-import { checkCatalogues } from './compare.js';
 import { protectData, protectOrbits } from './protect-data.js';
 import { earlierAnswers, earlierResults } from './resume.js';
 import { loadSetup } from './setup.js';
@@ -41,7 +40,8 @@ export async function runSolve(
   const sites = await loadSites(flags);
   const setup = await loadSetup(flags, settings);
   const earthOrientation = setup.eop && readEarthOrientation(setup.eop.bytes, setup.eop);
-  checkCatalogues(setup, earthOrientation);
+  for (const { file, bytes } of setup.catalogues)
+    for (const warning of readOrbits(bytes, { file, earthOrientation }).warnings) tell(`warning: ${warning}`);
 
   const { out, format } = setup.flags;
   const file = out === STANDARD_STREAM ? undefined : out;
@@ -63,7 +63,7 @@ export async function runSolve(
   const tasks = withSomeSigma(read, setup);
 
   async function* answers(earlier?: string): AsyncGenerator<Answer> {
-    if (earlier) yield* earlierAnswers(earlier, tasks, setup.provenance);
+    if (earlier) yield* earlierAnswers(earlier, tasks, setup);
     yield* answersTo(tasks, setup);
   }
 

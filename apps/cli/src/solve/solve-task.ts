@@ -6,7 +6,7 @@ import {
   statedSigma,
   type Track,
 } from '@iod/astro';
-import { type Provenance, readEarthOrientation } from '@iod/formats';
+import { readEarthOrientation } from '@iod/formats';
 import type { SolveOptions } from '@iod/solvers';
 import { explain, UsageError } from '../exit.js';
 import { type Answer, answerFor } from '../io/results.js';
@@ -18,9 +18,10 @@ import { withMethodOptions } from './methods/flag-groups.js';
 import { methodNamed } from './methods/index.js';
 import type { Method, Solver } from './methods/method.js';
 import { inWords, kindsOf, shortfall } from './methods/needs.js';
+import { provenanceFor } from './provenance.js';
 import type { Setup } from './setup.js';
 import { sigmaAdvice } from './sigmas.js';
-import { digestOf, sitesOf, type Task, unpack } from './task.js';
+import { type Task, unpack } from './task.js';
 import { solveEitherWay } from './two-way.js';
 
 /** A sensor finer than this must say whether its angles hold it, and files rarely do. */
@@ -28,18 +29,6 @@ const ANNUAL_ABERRATION = 20.5 * ARCSECOND;
 const UNSTATED_CORRECTIONS =
   'assumed --corrections light-time; angles measured against catalogue stars may need ' +
   '--corrections astrometric, a difference of up to 20 arcsec';
-
-/** The run's provenance, with the sites of this track and, for a saved result, what `--resume` knows it by. */
-function provenanceFor(task: Task, { provenance, flags }: Setup): Provenance {
-  const sites = sitesOf(task);
-  const sensors = sites.flatMap(({ id, sensor }) => (sensor ? `${id}=${JSON.stringify(sensor)}` : []));
-  const settings = {
-    ...provenance.settings,
-    site: sites.map((site) => `${site.id}=${site.latitudeDeg},${site.longitudeDeg},${site.heightM}`),
-    ...(sensors.length > 0 && { sensor: sensors }),
-  };
-  return { ...provenance, settings, input: flags.out === undefined ? undefined : digestOf(task) };
-}
 
 /** A failure has no list of warnings, yet what the reader ignored is often its cause. */
 export function failure(task: Task, reason: string, setup: Setup): Answer {
@@ -98,7 +87,8 @@ export async function createSolver(setup: Setup): Promise<(task: Task) => Answer
     const options = withMethodOptions({ ...common, corrections }, method, flags);
     return solveTrack(track, method, solvers.get(method) as Solver, options);
   };
-  const compare = undefined as undefined | ((solution: Solution) => undefined);
+  const compare =
+    flags.compare && (await import('./compare.js')).createComparer(setup, common.earthOrientation);
 
   function solve(task: Task): Solution {
     if ('error' in task) throw new UsageError(task.error);
@@ -120,9 +110,10 @@ export async function createSolver(setup: Setup): Promise<(task: Task) => Answer
     try {
       const { file, index, share } = task;
       const solution = solve(task);
+      const { comparisons, warnings = [] } = compare?.(solution) ?? {};
+      const result = { ...solution, warnings: [...solution.warnings, ...warnings] };
       const provenance = provenanceFor(task, setup);
-      const comparisons = compare?.(solution);
-      return { ...answerFor(solution, flags, { file, index, dynamics, provenance, comparisons }), share };
+      return { ...answerFor(result, flags, { file, index, dynamics, provenance, comparisons }), share };
     } catch (error) {
       return failure(task, explain(error), setup);
     }
