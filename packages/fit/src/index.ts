@@ -3,7 +3,13 @@
  * @packageDocumentation
  */
 export type { Factors } from './estimate/factors.js';
-export { distinctFits, fitOrbit, type Fit, type FitOrbitOptions } from './estimate/fit-orbit.js';
+export {
+  distinctFits,
+  fitCovariance,
+  fitOrbit,
+  type Fit,
+  type FitOrbitOptions,
+} from './estimate/fit-orbit.js';
 export { levenbergMarquardt, type Descent, type DescentOptions } from './estimate/levenberg-marquardt.js';
 export {
   cramerRaoBound,
@@ -26,3 +32,10 @@ export { withSharedErrors } from './problem/shared-errors.js';
 export { firstFits } from './starts/first-fits.js';
 export { improvedLaplace, linearStart, type LaplaceOrbit } from './starts/laplace.js';
 export { rangeScan, type Start } from './starts/range-scan.js';
+/** @hidden */
+export { checkKeys, checkState, SENSOR_KEYS } from './checks.js';
+export { settleFit, type SettledFit } from './noise/settle.js';
+export { passesOf } from './problem/passes.js';
+export { FIT_KEYS, prepareFit, type FitOptions } from './solve/options.js';
+export { fitSolution, residualsOf, type FitSolution } from './solve/solution.js';
+export { solveFit } from './solve/solve-fit.js';

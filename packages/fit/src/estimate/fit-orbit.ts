@@ -3,7 +3,7 @@ import { SolveError, sumOfSquares, unitsOf, varied } from '@iod/solvers';
 import { priorResiduals, type Prior } from '../priors/priors.js';
 import type { FitProblem, Linearisation, TimedState } from '../problem/problem.js';
 import { inner } from '../problem/whitening.js';
-import { combination } from './factors.js';
+import { combination, factorsOf, outerSum, sigmaAxes } from './factors.js';
 import { levenbergMarquardt, type DescentOptions } from './levenberg-marquardt.js';
 
 /** How `fitOrbit` descends. */
@@ -53,6 +53,11 @@ export function fitOrbit(
   return { state, seconds, problem, priors, chiSquare, cost, linearisation, iterations, converged };
 }
 
+/** The 6×6 linear covariance of a fit's state, at its own time. */
+export function fitCovariance({ linearisation, state }: Fit): number[][] {
+  return outerSum(sigmaAxes(factorsOf(linearisation.columns, unitsOf(state))));
+}
+
 /** The fits of one problem without those that are within a sigma of a better one. The least cost comes first. */
 export function distinctFits(fits: readonly (Fit | undefined)[]): Fit[] {
   const distinct: Fit[] = [];
@@ -75,10 +80,9 @@ export function lineariseWith(
   orbit: TimedState,
   priors: readonly Prior[],
 ): Linearisation {
-  const state = varied(orbit.state);
-  const measured = problem.lineariseIn({ state, seconds: orbit.seconds });
+  const measured = problem.linearise(orbit);
   if (priors.length === 0) return measured;
-  const expected = priorResiduals(priors, state);
+  const expected = priorResiduals(priors, varied(orbit.state));
   const gradients = expected.map((residual) => residual.gradient());
   return {
     residuals: [...measured.residuals, ...expected.map(({ value }) => -value)],

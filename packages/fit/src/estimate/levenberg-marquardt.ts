@@ -5,7 +5,7 @@ import { combination, factorsOf, type Factors } from './factors.js';
 
 /** When a descent stops. */
 export interface DescentOptions {
-  /** It has converged when the minimum is nearer than this many sigmas. Default 1e-4. */
+  /** It has converged when the minimum is nearer than this many sigmas. Default 0.001. */
   readonly tolerance?: number;
   /** Default 100. */
   readonly maxIterations?: number;
@@ -43,7 +43,7 @@ export function levenbergMarquardt(
   linearise: (unknowns: readonly number[]) => Linearisation,
   start: readonly number[],
   units: readonly number[],
-  { tolerance = 1e-4, maxIterations = 100 }: DescentOptions = {},
+  { tolerance = 1e-3, maxIterations = 100 }: DescentOptions = {},
 ): Descent | undefined {
   const visit = (unknowns: readonly number[]): Point | undefined => {
     const linearisation = unknowns.every(Number.isFinite)

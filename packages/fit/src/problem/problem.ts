@@ -46,6 +46,8 @@ export interface Measurement {
   readonly observed: number;
   /** The white noise of the coordinate, in the same unit. Infinite for a measurement that is set aside. */
   readonly sigma: number;
+  /** True if nobody stated the sigma, or it is not trusted: it is to be estimated. */
+  readonly isProvisional?: boolean;
 }
 
 /** A least-squares problem to first order. A step δ leaves the residuals `residuals` − Σ δₖ·`columns[k]`. */
@@ -64,6 +66,14 @@ export interface ProblemParts {
   readonly measurements: readonly Measurement[];
   /** What one sigma of each error that the measurements share adds to each of them, in its unit. */
   readonly shared: Rows;
+  /** The same, of errors that widen the orbit set but do not move the estimate. */
+  readonly considered: Rows;
+  /** One sigma of each way in which the true state at the epoch strays from the orbit that fits the whole track. */
+  readonly strays: Rows;
+  /** False if the forces that the dynamics omit are too large for these to describe. */
+  readonly allowsForForces: boolean;
+  /** The last orbit that was linearised. Problems that differ only in their weights share it. */
+  readonly memory: { key?: string; values?: readonly number[]; gradients?: Rows };
 }
 
 /** A track's measurements as a function of the orbit, weighed by their errors. It is immutable. */
@@ -107,12 +117,18 @@ export class FitProblem {
       const site = observation.site.id;
       return kinds.map((kind, n) => ({ index, kind, site, observed: observed[n], sigma: sigmas[n] }));
     });
-    return new FitProblem({ model, settings, sightings, measurements, shared: [] });
+    const white = { shared: [], considered: [], strays: [], allowsForForces: true };
+    return new FitProblem({ model, settings, sightings, measurements, ...white, memory: {} });
   }
 
   /** How many measurements are not set aside. */
   get size(): number {
     return this.measurements.filter(({ sigma }) => sigma < Infinity).length;
+  }
+
+  /** Whether some sigmas are yet to be estimated, so that χ² compares orbits but does not judge them. */
+  get hasProvisionalSigmas(): boolean {
+    return this.measurements.some(({ isProvisional }) => isProvisional);
   }
 
   /** The time of the middle observation, s. A short arc is most nearly linear in the state there. */
@@ -142,6 +158,8 @@ export class FitProblem {
 
   /** Observed minus computed, in the units of `measurements`. Throws `OrbitError` if the orbit cannot be followed. */
   offsets({ state, seconds }: TimedState): number[] {
+    const { key, values } = this.parts.memory;
+    if (values && key === keyOf({ state, seconds })) return difference(this.#observed, values);
     return this.computed({ state: realState(state), seconds }).map(
       ({ value }, n) => this.#observed[n] - value,
     );
@@ -159,20 +177,15 @@ export class FitProblem {
 
   /** The residuals, and their exact derivatives by x, y, z, vx, vy, vz at the orbit's own time. */
   linearise({ state, seconds }: TimedState): Linearisation {
-    return this.lineariseIn({ state: varied(state), seconds });
+    const { memory } = this.parts;
+    const key = keyOf({ state, seconds });
+    if (memory.key !== key) Object.assign(memory, this.#slopes({ state: varied(state), seconds }), { key });
+    return this.#whitened(memory as Slopes, 6);
   }
 
   /** The same by the first `unknowns` variables of a state of polynomials, which need only be of order 1. */
   lineariseIn(orbit: TimedState<Taylor>, unknowns = 6): Linearisation {
-    const computed = this.computed(orbit);
-    const gradients = computed.map((value) => value.gradient());
-    const values = computed.map(({ value }) => value);
-    return {
-      residuals: this.whitening.apply(difference(this.#observed, values)),
-      columns: Array.from({ length: unknowns }, (_, k) =>
-        this.whitening.apply(gradients.map((row) => row[k])),
-      ),
-    };
+    return this.#whitened(this.#slopes(orbit), unknowns);
   }
 
   /** The problem of the observations that pass a test, of which there must be one. `index` is the place in the track. */
@@ -183,8 +196,9 @@ export class FitProblem {
     const indices = new Set(sightings.map(({ index }) => index));
     const keep = <T>(rows: readonly T[]): T[] =>
       rows.filter((_, n) => indices.has(this.measurements[n].index));
-    const shared = this.parts.shared.map(keep);
-    return new FitProblem({ ...this.parts, sightings, measurements: keep(this.measurements), shared });
+    const [shared, considered] = [this.parts.shared.map(keep), this.parts.considered.map(keep)];
+    const measurements = keep(this.measurements);
+    return new FitProblem({ ...this.parts, sightings, measurements, shared, considered, memory: {} });
   }
 
   /** At most `count` evenly spread observations, ends included, of each site's each mix of measurements. */
@@ -204,7 +218,7 @@ export class FitProblem {
   /** The same problem in two-body motion, which is quicker and never hits the ground. */
   twoBody(): FitProblem {
     const settings = { ...this.parts.settings, dynamics: 'kepler' as const, motion: undefined };
-    return new FitProblem({ ...this.parts, settings });
+    return new FitProblem({ ...this.parts, settings, memory: {} });
   }
 
   /** The same problem with another sigma for each row. An infinite one sets the row aside. */
@@ -212,6 +226,28 @@ export class FitProblem {
     const measurements = this.measurements.map((measurement, n) => ({ ...measurement, sigma: sigmas[n] }));
     return new FitProblem({ ...this.parts, measurements });
   }
+
+  #slopes(orbit: TimedState<Taylor>): Slopes {
+    const computed = this.computed(orbit);
+    return {
+      values: computed.map(({ value }) => value),
+      gradients: computed.map((value) => value.gradient()),
+    };
+  }
+
+  #whitened({ values, gradients }: Slopes, unknowns: number): Linearisation {
+    const column = (k: number): number[] => this.whitening.apply(gradients.map((row) => row[k]));
+    return {
+      residuals: this.whitening.apply(difference(this.#observed, values)),
+      columns: Array.from({ length: unknowns }, (_, k) => column(k)),
+    };
+  }
+}
+
+type Slopes = Required<Omit<ProblemParts['memory'], 'key'>>;
+
+function keyOf({ state, seconds }: TimedState): string {
+  return `${state.position} ${state.velocity} ${seconds}`;
 }
 
 /** A coherent radar's rate and jerk of one observation have correlated errors. */

@@ -54,15 +54,27 @@ export class Whitening {
     return white;
   }
 
-  /** Wᵀ·white. */
-  applyTransposed(white: readonly number[]): number[] {
+  /** Wᵀ·white, or that of W's first few `factors`. */
+  applyTransposed(white: readonly number[], factors = this.#factors.length): number[] {
     const values = [...white];
-    for (const factor of this.#factors.toReversed()) reduce(values, factor);
+    for (let k = factors - 1; k >= 0; k--) reduce(values, this.#factors[k]);
     for (const { first, second, correlation } of this.#pairs) {
       values[second] /= Math.sqrt(1 - correlation ** 2);
       values[first] -= correlation * values[second];
     }
     return values.map((value, n) => value * this.#weights[n]);
+  }
+
+  /** The diagonal of WᵀW, which is the inverse of the errors' covariance. */
+  precisions(): number[] {
+    const diagonal = this.#weights.map((weight) => weight ** 2);
+    for (const { first, second, correlation } of this.#pairs)
+      for (const row of [first, second]) diagonal[row] /= 1 - correlation ** 2;
+    this.#factors.forEach(({ direction }, k) => {
+      const size = 1 + sumOfSquares(direction);
+      this.applyTransposed(direction, k).forEach((value, n) => (diagonal[n] -= value ** 2 / size));
+    });
+    return diagonal;
   }
 }
 

@@ -14,7 +14,7 @@ const CLIMBS = [0.5, 0.8, 1.25, 2];
 // An orbit that costs this many times the best, and more than chance explains, is not worth the whole track.
 const HOPELESS_RATIO = 10;
 // Nearer than this (km) an orbit follows the observer, and fits any angles.
-const NEAREST_RANGE = 50;
+const NEAREST_RANGE = 80;
 
 /**
  * The distinct minima of one pass, found with no first guess, the least cost first. Their states hold at the
@@ -52,10 +52,15 @@ function* startsOf(problem: FitProblem): Generator<{ starts: () => TimedState[];
     starts.flatMap((start) =>
       start ? { state: problem.stateAt(start, problem.middle), seconds: problem.middle } : [],
     );
+  // From one site the linear start lies at the observer, and the way from there is long.
+  const linear = (apart: boolean): TimedState | undefined => {
+    const start = linearStart(problem);
+    return start && isApart({ ...start, problem }) === apart ? start : undefined;
+  };
   yield { starts: () => atMiddle(rangedStart(judge)) };
   yield { starts: () => atMiddle(valleysOf(scan()).slice(0, 1)) };
-  yield { starts: () => atMiddle([...valleysOf(scan()).slice(1, MAX_VALLEYS), linearStart(problem)]) };
-  yield { starts: () => atMiddle(scan().filter((_, n) => n % 3 === 1)), isSpare: true };
+  yield { starts: () => atMiddle([...valleysOf(scan()).slice(1, MAX_VALLEYS), linear(true)]) };
+  yield { starts: () => atMiddle([...scan().filter((_, n) => n % 3 === 1), linear(false)]), isSpare: true };
   if (problem.span < SHORTEST_PERIOD / 100) return;
   yield {
     starts: () => atMiddle(CLIMBS.map((climb) => valleysOf(rangeScan(judge, climb))[0])),
@@ -71,7 +76,7 @@ function valleysOf(scan: readonly Start[]): Start[] {
     .sort((a, b) => a.chiSquare - b.chiSquare);
 }
 
-function isApart({ problem, state, seconds }: Fit): boolean {
+function isApart({ problem, state, seconds }: Pick<Fit, 'problem' | 'state' | 'seconds'>): boolean {
   const { sightings } = problem.parts;
   const nearest = sightings.reduce((a, b) =>
     Math.abs(b.seconds - seconds) < Math.abs(a.seconds - seconds) ? b : a,

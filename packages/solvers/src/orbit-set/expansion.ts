@@ -100,6 +100,7 @@ export function expandState(model: OrbitModel, settings: SetSettings, tolerance:
  * If not, no splitting will cover the region.
  */
 export function spansRegion(model: OrbitModel, { region }: SetSettings): boolean {
+  if (model.spansRegion) return true;
   const [x, y, z] = model.jacobian;
   const lengths = x.map((_, v) => Math.hypot(x[v], y[v], z[v]));
   const axis = Math.max(0, lengths.indexOf(Math.max(...lengths)));

@@ -24,6 +24,8 @@ export interface OrbitModel {
   readonly dynamics?: Dynamics;
   /** True if the measurements are known to allow orbits that the model does not give. The bounds are then open. */
   readonly isIncomplete?: boolean;
+  /** @hidden True if the method has already found orbits at both ends of the region. */
+  readonly spansRegion?: boolean;
   /** The state at these variables, or undefined if there is none. */
   solve(variables: readonly number[]): State | undefined;
   /** The same in polynomials. It may also throw `DomainError`. */

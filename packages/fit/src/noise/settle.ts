@@ -1,0 +1,142 @@
+import type { EstimatedSigma } from '@iod/astro';
+import {
+  GROSS_EXCESS,
+  orUndefined,
+  rareChiSquare,
+  setSettingsFor,
+  SolveError,
+  type Finding,
+} from '@iod/solvers';
+import { fitOrbit, type Fit } from '../estimate/fit-orbit.js';
+import type { FitProblem } from '../problem/problem.js';
+import { withSharedErrors } from '../problem/shared-errors.js';
+import type { FitOptions } from '../solve/options.js';
+import { groupsOf, leftoversOf, scatterOf, type NoiseGroup, type Scatter } from './groups.js';
+import { withoutOutliers } from './outliers.js';
+import { rescaled, sigmasOfGroup } from './rescale.js';
+import { rarelyLowChiSquare, wideningFor } from './statistics.js';
+import { contradicted, estimated, overstated, setAside } from './warnings.js';
+
+/** A fit whose problem has its final weights: the shared errors, the estimated sigmas, and no outliers. */
+export interface SettledFit extends Fit {
+  /** The sigmas that come from the residuals: those not given, not trusted, or contradicted. */
+  readonly estimatedSigmas: readonly EstimatedSigma[];
+  /** How much wider a confidence region must be for the few degrees of freedom of those. At least 1. */
+  readonly widening: number;
+  /** @hidden What the user must be told. */
+  readonly findings: readonly Finding[];
+}
+
+const MAX_ROUNDS = 12;
+// An estimated sigma has settled when it changes by less than this share.
+const SETTLED = 0.02;
+const LEAST_FREEDOM = 0.5;
+// Of a first sigma. Data without noise would otherwise be weighed by their round-off.
+const LEAST_SCALE = 1e-4;
+// The shared errors are taken again if the fit moves by more than this share of its radius or speed.
+const MOVED = 0.01;
+
+/**
+ * Brings a fit of the whole track to its final weights. Throws `SolveError` if a sigma is missing and the track has
+ * no freedom to estimate it from.
+ */
+export function settleFit(given: Fit, options: Pick<FitOptions, 'outliers'> = {}): SettledFit {
+  const groups = groupsOf(given.problem);
+  const screen = (fit: Fit): Fit => (options.outliers === 'keep' ? fit : withoutOutliers(fit, groups));
+  // Provisional sigmas may be far out, and the default biases with them.
+  const provisional = groups.filter(({ isProvisional }) => isProvisional);
+  const rough = provisional.length > 0 ? withEstimates(given, provisional, 2).fit : given;
+  let { fit, scales } = withEstimates(screen(withShared(rough)), groups, MAX_ROUNDS);
+  // Other weights can bring outliers to light that the first ones hid.
+  const screened = scales.size > 0 && groups.length > 1 ? screen(fit) : fit;
+  if (screened !== fit) ({ fit, scales } = withEstimates(screened, groups, MAX_ROUNDS, scales));
+
+  const { problem } = fit;
+  const leftovers = leftoversOf(fit);
+  const estimatedSigmas: EstimatedSigma[] = [];
+  const findings: Finding[] = [];
+  for (const group of groups) {
+    const { chiSquare, freedom } = scatterOf(group, leftovers);
+    const scale = scales.get(group);
+    if (group.isProvisional && freedom < LEAST_FREEDOM) throw noFreedom(problem, group);
+    if (scale === undefined) {
+      const isLow =
+        freedom >= 1 && chiSquare < Math.min(rarelyLowChiSquare(freedom), freedom / GROSS_EXCESS ** 2);
+      if (isLow) findings.push(overstated(group, Math.sqrt(chiSquare / freedom)));
+      continue;
+    }
+    const sigmas = sigmasOfGroup(problem, group, freedom);
+    estimatedSigmas.push(...sigmas);
+    findings.push(group.isProvisional ? estimated(group, sigmas[0]) : contradicted(group, scale, sigmas[0]));
+  }
+  const { confidence } = setSettingsFor(problem.parts.settings.set);
+  const widenings = estimatedSigmas.map(({ freedom }) =>
+    wideningFor(Math.max(freedom, LEAST_FREEDOM), confidence),
+  );
+  return {
+    ...fit,
+    estimatedSigmas,
+    widening: Math.max(1, ...widenings),
+    findings: [...findings, ...setAside(problem)],
+  };
+}
+
+/** The fit under the errors that its measurements share, which depend a little on the orbit itself. */
+function withShared(given: Fit, rounds = 3): Fit {
+  const problem = orUndefined(() => withSharedErrors(given.problem, given)) ?? given.problem;
+  const fit = refitted(given, problem);
+  const hasMoved = (['position', 'velocity'] as const).some((part) => {
+    const [before, after] = [given.state[part], fit.state[part]];
+    return Math.hypot(...after.map((x, n) => x - before[n])) > MOVED * Math.hypot(...before);
+  });
+  return hasMoved && rounds > 1 ? withShared(fit, rounds - 1) : fit;
+}
+
+/** Scales each provisional or contradicted group's sigmas until its leftovers are as large as they should be. */
+function withEstimates(
+  given: Fit,
+  groups: readonly NoiseGroup[],
+  rounds: number,
+  earlier: ReadonlyMap<NoiseGroup, number> = new Map(),
+): { fit: Fit; scales: Map<NoiseGroup, number> } {
+  const scales = new Map(earlier);
+  let fit = given;
+  for (let round = 0; round < rounds; round++) {
+    const leftovers = leftoversOf(fit);
+    let { problem } = fit;
+    for (const group of groups) {
+      const scatter = scatterOf(group, leftovers);
+      const isInDoubt = group.isProvisional || scales.has(group) || isContradicted(scatter);
+      if (!isInDoubt || scatter.freedom < LEAST_FREEDOM / 10) continue;
+      const before = scales.get(group) ?? 1;
+      const scale = Math.max(
+        before * Math.sqrt(scatter.chiSquare / scatter.freedom),
+        group.isProvisional ? LEAST_SCALE : 1,
+      );
+      const isSettled = Math.abs(scale / before - 1) < SETTLED;
+      scales.set(group, isSettled ? before : scale);
+      if (!isSettled) problem = rescaled(problem, group, scale / before);
+    }
+    if (problem === fit.problem) break;
+    fit = problem.parts.shared.length > 0 ? withShared({ ...fit, problem }, 1) : refitted(fit, problem);
+  }
+  // One group's bad sigma can make another's look wrong for a while.
+  for (const [group, scale] of scales) if (!group.isProvisional && scale < 1 + SETTLED) scales.delete(group);
+  return { fit, scales };
+}
+
+function isContradicted({ chiSquare, freedom }: Scatter): boolean {
+  return freedom >= LEAST_FREEDOM && chiSquare > rareChiSquare(freedom);
+}
+
+function refitted(fit: Fit, problem: FitProblem): Fit {
+  const next = fitOrbit(problem, fit, { priors: fit.priors });
+  if (!next) throw new SolveError('no-solution', 'The fitted orbit cannot be followed over the track');
+  return next;
+}
+
+function noFreedom({ measurements }: FitProblem, { rows }: NoiseGroup): SolveError {
+  const { kind } = measurements[rows[0]];
+  const message = `The track has ${kind} measurements, but no sigma is trusted for them, and too few to estimate it`;
+  return new SolveError('missing-sigma', message, kind);
+}
