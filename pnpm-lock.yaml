@@ -258,6 +258,10 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+    devDependencies:
+      satellite.js:
+        specifier: ^6.0.2
+        version: 6.0.2
 
   packages/kinematic:
     dependencies:

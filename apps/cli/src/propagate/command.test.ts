@@ -4,7 +4,8 @@ import { Epoch, Propagator, stateFromArray, stateToArray, toKeplerian } from '@i
 import { beforeAll, expect, it } from 'vitest';
 import { distances, example, holds, iod, RADAR_FLAGS, scratchFile, scratchFolder } from '../testing/run.js';
 
-const solve = (...flags: string[]) => iod('solve', example('radar.tdm'), ...RADAR_FLAGS, ...flags);
+const solve = (...flags: string[]) =>
+  iod('solve', example('radar.tdm'), ...RADAR_FLAGS, '--method', 'lambert', ...flags);
 let saved = '';
 beforeAll(async () => {
   saved = (await solve('--out', '-')).stdout;
@@ -15,7 +16,9 @@ const propagate = (text: string, ...flags: string[]) =>
 it('saves the printed keys and the set, and prints no set', async () => {
   const { distribution, ...printed } = JSON.parse(saved);
   expect(distribution.kind).toBe('orbit-set');
-  expect((await solve('--json')).results()).toEqual([printed]);
+  expect((await solve('--json')).results()).toEqual([
+    { ...printed, provenance: { ...printed.provenance, input: undefined } },
+  ]);
 });
 
 it('moves the estimate in the saved dynamics, with bounds that hold its samples', async () => {
@@ -42,7 +45,11 @@ it('propagates its own output again, as in one step', async () => {
   });
   const [twice] = (await propagate(readFileSync(out, 'utf8'), '--to', '-30min', '--json')).results();
   const [once] = (await propagate(saved, '--to', twice.epoch, '--dynamics', 'kepler', '--json')).results();
-  expect(twice).toEqual(once);
+  expect({ ...twice, provenance: 0 }).toEqual({ ...once, provenance: 0 });
+  expect(twice.provenance.settings).toMatchObject({
+    to: '-30min',
+    source: { settings: { to: '+1h', source: { settings: { 'sigma-range': '25m' } } } },
+  });
 });
 
 it('keeps the saved settings of full that no flag changes', async () => {
@@ -83,6 +90,33 @@ it('leaves a file of results whole when no track is answered', async () => {
   expect(readFileSync(out, 'utf8')).toBe(saved);
 });
 
+it('writes an ephemeris in order of time, whose end is the propagated state', async () => {
+  const { stdout } = await propagate(saved, '--from', '+100s', '--to', '-50s', '--step', '1min');
+  const rows = (stdout.match(/^\d{4}-.*/gm) ?? []).map((row) => row.split(' '));
+  const epoch = Epoch.parse(JSON.parse(saved).epoch);
+  expect(rows.map(([time]) => Math.round(Epoch.parse(time).secondsSince(epoch)))).toEqual([-50, 10, 70, 100]);
+  const [later] = (await propagate(saved, '--to', '+100s', '--json')).results();
+  expect(distances(rows[3].slice(1).map(Number), later.state)[0]).toBeLessThan(1e-6);
+  const variance = /GCRF\n(\S+)\n(.*\n){5}COVARIANCE_STOP/.exec(stdout)?.[1];
+  expect(Number(variance) / later.covariance[0][0]).toBeCloseTo(1, 12);
+});
+
+it('tells an OEM from an OPM in XML by --step', async () => {
+  const out = join(scratchFolder(), 'orbit.xml');
+  await propagate(saved, '--to', '+20min', '--step', '10min', '--out', out);
+  expect(readFileSync(out, 'utf8')).toMatch(/<oem [^]*too far apart to interpolate/);
+  await propagate(saved, '--to', '+60s', '--out', out);
+  expect(readFileSync(out, 'utf8')).toContain('<opm ');
+});
+
+it('refuses an ephemeris over the limit', async () => {
+  expect(await propagate(saved, '--to', '+30d', '--step', '1s')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('over the limit of 100000'),
+  });
+});
+
 it('prints a summary', async () => {
   expect((await propagate(saved, '--to', '+60s')).stdout).toMatch(/^Track POLAR: ok.*\nEpoch /);
 });
@@ -93,6 +127,9 @@ it.each([
   [['--to', '+1'], /Expected a time/],
   [['--to', '2025-02-30T00:00:00Z'], /--to/],
   [['--to', '+1h', '--dynamics', 'sgp4'], /--dynamics/],
+  [['--to', '+1h', '--step', '60'], /--step.*unit/],
+  [['--to', '+1h', '--step', '60s', '--json'], /--step asks for an ephemeris/],
+  [['--to', '+1h', '--samples', '2', '--format', 'opm'], /--samples needs/],
 ])('refuses %j', async (flags, message) => {
   expect(await propagate(saved, ...flags)).toMatchObject({
     status: 2,

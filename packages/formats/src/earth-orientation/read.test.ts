@@ -21,15 +21,20 @@ const CELESTRAK_CSV = `DATE,MJD,X,Y,UT1-UTC,LOD
 2017-01-01,57754,-0.2,0.4,0.598,0.0008
 `;
 
-it.each([FINALS, CELESTRAK, CELESTRAK_CSV])('interpolates across a leap second (%#)', (text) => {
-  const at = (time: string) => readEarthOrientation(text)(Epoch.parse(time));
-  const noon = at('2016-12-31T12:00:00');
-  expect(noon.ut1MinusUtc).toBeCloseTo(-0.401, 6);
-  expect(noon.xp / ARCSEC).toBeCloseTo(-0.05, 5);
-  expect(noon.yp / ARCSEC).toBeCloseTo(0.35, 5);
-  expect(at('2016-12-31T23:59:60.5').ut1MinusUtc).toBeCloseTo(-0.402, 6);
-  expect(at('2017-01-01T00:00:00').ut1MinusUtc).toBeCloseTo(0.598, 9);
-});
+const FROM_SPREADSHEET = `${CELESTRAK_CSV.replaceAll(',', ';').replaceAll('.', ',')};;;\n`;
+
+it.each([FINALS, CELESTRAK, CELESTRAK_CSV, FROM_SPREADSHEET])(
+  'interpolates across a leap second (%#)',
+  (text) => {
+    const at = (time: string) => readEarthOrientation(text)(Epoch.parse(time));
+    const noon = at('2016-12-31T12:00:00');
+    expect(noon.ut1MinusUtc).toBeCloseTo(-0.401, 6);
+    expect(noon.xp / ARCSEC).toBeCloseTo(-0.05, 5);
+    expect(noon.yp / ARCSEC).toBeCloseTo(0.35, 5);
+    expect(at('2016-12-31T23:59:60.5').ut1MinusUtc).toBeCloseTo(-0.402, 6);
+    expect(at('2017-01-01T00:00:00').ut1MinusUtc).toBeCloseTo(0.598, 9);
+  },
+);
 
 it('refuses an epoch that the file does not cover', () => {
   const lookUp = readEarthOrientation(`${CELESTRAK_CSV}2017-02-01,57785,0,0,0.5,0\n`);

@@ -11,13 +11,24 @@ type Fields = readonly [mjd: string, xp: string, yp: string, ut1MinusUtc: string
 const FINALS_ROW = /^[ \d]\d[ \d]\d[ \d]\d \d{5}\.00/;
 const CELESTRAK_ROW = /^\d{4} +\d\d? +\d\d? +\d{5} /;
 const CELESTRAK_CSV_HEADER = /^DATE,MJD,X,Y,UT1-UTC,/i;
-const CELESTRAK_CSV_ROW = /^\d{4}-\d\d-\d\d,\d{5},/;
+// The date is not read, so a spreadsheet may have spelt it in any way.
+const CELESTRAK_CSV_ROW = /^[^,]+,\d{5},/;
+const LEAP_SECOND_ROW = /=JD [\d.]+ +TAI-UTC=/;
 const REMARK = /^\s*($|#|VERSION\b|UPDATED\b|NUM_\w+_POINTS\b|(BEGIN|END) (OBSERVED|PREDICTED))/i;
 const EXPECTED = 'expected a row of Earth orientation data in the IERS finals2000A or the CelesTrak format';
 
+/** A row that a spreadsheet has saved, with commas between its cells and points in its numbers. */
+function plainCsv(text: string): string {
+  const bare = text.replaceAll('"', '');
+  return /[;\t]/.test(bare) ? bare.replaceAll(',', '.').replace(/[;\t]/g, ',') : bare;
+}
+
 /** A row's values, unless the line holds none. */
 function splitRow(text: string, place: Place): Fields | undefined {
-  if (REMARK.test(text) || CELESTRAK_CSV_HEADER.test(text)) return undefined;
+  const csv = plainCsv(text);
+  if (REMARK.test(csv.replace(/^,+$/, '')) || CELESTRAK_CSV_HEADER.test(csv)) return undefined;
+  if (LEAP_SECOND_ROW.test(text))
+    throw new FormatError(place, `this is a table of leap seconds, which are built in; ${EXPECTED}`);
   if (FINALS_ROW.test(text)) {
     // The file ends with dates that have no prediction yet.
     if (text.slice(15).trim() === '') return undefined;
@@ -26,8 +37,8 @@ function splitRow(text: string, place: Place): Fields | undefined {
     if (text.length >= 68 && /^[IP]{2}$/.test(column(17, 17) + column(58, 58))) {
       return [column(8, 15), column(19, 27), column(38, 46), column(59, 68)];
     }
-  } else if (CELESTRAK_ROW.test(text) || CELESTRAK_CSV_ROW.test(text)) {
-    const words = text.includes(',') ? text.split(',').slice(1) : text.trim().split(/ +/).slice(3);
+  } else if (CELESTRAK_ROW.test(text) || CELESTRAK_CSV_ROW.test(csv)) {
+    const words = CELESTRAK_ROW.test(text) ? text.trim().split(/ +/).slice(3) : csv.split(',').slice(1);
     // A value after UT1 − UTC shows that the row is not cut inside it.
     if (words.length > 4) return [words[0], words[1], words[2], words[3]];
   }

@@ -1,49 +1,7 @@
-import { Epoch, type OrbitDistribution, type Solution, stateFromArray } from '@iod/astro';
+import { stateFromArray } from '@iod/astro';
 import { describe, expect, it } from 'vitest';
 import { writeJsonLine, writeSummary } from '../index.js';
-
-const RAD = Math.PI / 180;
-const epoch = Epoch.parse('2025-03-14T21:05:30Z');
-// At the perigee and ascending node of a = 8000 km, e = 0.1, i = 30°, with the node at 90°.
-const speed = Math.sqrt((398_600.4418 * 1.1) / 7200);
-const numbers = [0, 7200, 0, -speed * Math.cos(30 * RAD), 0, speed / 2];
-const state = stateFromArray(numbers);
-const covariance = numbers.map((_, row) => numbers.map((_, column) => (row === column ? 4 : 0)));
-
-function solution(changes: Partial<Solution> = {}, distribution: Partial<OrbitDistribution> = {}): Solution {
-  return {
-    track: '17',
-    method: 'gauss',
-    status: 'ok',
-    distribution: {
-      epoch,
-      state,
-      confidence: 0.99,
-      covariance: () => covariance,
-      bounds: () => ({
-        a: [7990.0009, null],
-        e: [0.09, 0.1100001],
-        i: [29 * RAD, 31 * RAD],
-        raan: [1, 2],
-        u: [-RAD, RAD],
-      }),
-      sample: () => [],
-      confidenceLevelOf: () => 0,
-      ...distribution,
-    },
-    alternatives: [],
-    residuals: [0.001, -0.007].map((value, index) => ({
-      index,
-      epoch,
-      site: 'HILL',
-      kind: 'range',
-      value,
-      sigma: 0.002,
-    })),
-    warnings: ['mind the gap'],
-    ...changes,
-  };
-}
+import { covariance, epoch, numbers, RAD, solution, state } from './testing/solution.js';
 
 describe('a JSON line', () => {
   it('has the keys and units of the contract', () => {
@@ -128,4 +86,36 @@ it.each([writeJsonLine, writeSummary])('refuses a number that is not finite (%#)
   expect(() => write(solution({}, { bounds: () => ({ ...bounds(), a: [NaN, 1] }) }))).toThrow(
     'bound is not finite',
   );
+});
+
+describe('what a fit adds', () => {
+  const [kept, wild] = solution().residuals;
+  const fitted = solution({
+    residuals: [kept, { ...wild, isOutlier: true }],
+    estimatedSigmas: [{ kind: 'angle', sigma: RAD / 1800, freedom: 14 }],
+    startedFrom: 'gauss',
+  });
+  const comparison = { id: '5', name: 'VANGUARD', confidenceLevel: 0.9951, isHeld: false, warnings: ['old'] };
+  const comparisons = [{ ...comparison, positionDifference: 12.34, velocityDifference: 0.005 }];
+
+  it('is in the JSON line, with outliers kept out of the statistics', () => {
+    expect(JSON.parse(writeJsonLine(fitted, { comparisons }))).toMatchObject({
+      residuals: [{ count: 1, max: 1, rms_sigmas: 0.5 }],
+      outliers: [
+        { time: epoch.toISOString(), site: 'HILL', kind: 'range', unit: 'm', residual: -7, sigmas: -3.5 },
+      ],
+      estimated_sigmas: [
+        { kind: 'angle', unit: 'arcsec', sigma: expect.closeTo(2, 9), degrees_of_freedom: 14 },
+      ],
+      started_from: 'gauss',
+      comparisons: [{ id: '5', held: false, confidence_level: 0.9951, position_difference_km: 12.34 }],
+    });
+  });
+
+  it('is in the summary', () => {
+    const text = writeSummary(fitted, { comparisons }).replace(/ +/g, ' ');
+    expect(text).toContain('Z HILL range (m) -7.00 -3.5\n');
+    expect(text).toContain('all sites angle (arcsec) 2.00 14\n');
+    expect(text).toContain('5, VANGUARD\n OUTSIDE the 99% region (at 99.51%)\n 12.3 km and 5.00 m/s from');
+  });
 });

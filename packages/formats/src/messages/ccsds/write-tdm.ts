@@ -54,7 +54,12 @@ function records(notation: Notation, observations: readonly Observation[], famil
 }
 
 /** The segments of one signal path: one, or two if it has angles of both types. */
-function pathSegments(notation: Notation, id: string, observations: readonly Observation[]): string[][] {
+function pathSegments(
+  notation: Notation,
+  id: string,
+  object: string,
+  observations: readonly Observation[],
+): string[][] {
   const [{ site, transmitter }] = observations;
   const isUsed = ({ keywords }: Family): boolean =>
     Object.keys(keywords).some((kind) =>
@@ -63,8 +68,6 @@ function pathSegments(notation: Notation, id: string, observations: readonly Obs
   const used = [RANGING, AZEL, RADEC].filter(isUsed);
   const groups = isUsed(AZEL) && isUsed(RADEC) ? [used.slice(0, -1), [RADEC]] : [used];
   const isBistatic = transmitter !== undefined && transmitter.id !== site.id;
-  // The object is named after the track, unless a site has that name.
-  const object = id === site.id || id === transmitter?.id ? `OBJECT ${id}` : id;
   return groups.map((families) => {
     const pairs = Object.entries({
       TRACK_ID: id,
@@ -97,10 +100,13 @@ export function writeTdm(
   if (tracks.length === 0) throw new TrackError('A TDM needs at least one track');
   tracks.forEach(checkWritable);
   const segments = tracks.flatMap(({ id, observations }) => {
+    // The object is named after the track, unless a site has that name.
+    const isTaken = observations.some(({ site, transmitter }) => id === site.id || id === transmitter?.id);
+    const object = isTaken ? `OBJECT ${id}` : id;
     const paths = groupBy(observations, ({ site, transmitter }) =>
       JSON.stringify([site.id, transmitter?.id]),
     );
-    return [...paths.values()].flatMap((onPath) => pathSegments(notation, id, onPath));
+    return [...paths.values()].flatMap((onPath) => pathSegments(notation, id, object, onPath));
   });
   return joinLines(notation.message('TDM', headerLines(notation, comments, created), segments));
 }

@@ -78,9 +78,9 @@ function rounded(elements: PrintedElements): PrintedElements {
 
 /**
  * The elements of `epoch`, rounded for a TLE and with no drag, that come nearest to a closed orbit's TEME state
- * `seconds` later, in position and in velocity. The caller judges how near that is.
+ * `seconds` later, in position and in velocity. The caller judges how near that is. Undefined if SGP4 gives no state.
  */
-export function fitElements(target: State, epoch: Epoch, seconds: number): PrintedElements {
+export function fitElements(target: State, epoch: Epoch, seconds: number): PrintedElements | undefined {
   const { a, e, i, raan, argp, nu } = toKeplerian(target);
   const [rate, sense] = [Math.sqrt(EARTH_MU / a ** 3), i > Math.PI / 2 ? -1 : 1];
   const wanted = stateToArray(target);
@@ -131,5 +131,6 @@ export function fitElements(target: State, epoch: Epoch, seconds: number): Print
     fits.push({ elements, miss: size(missOf(elements)) });
     if (fits[fits.length - 1].miss < 20 * goal) break;
   }
-  return fits.reduce((best, fit) => (fit.miss < best.miss ? fit : best)).elements;
+  const best = fits.reduce((nearest, fit) => (fit.miss < nearest.miss ? fit : nearest));
+  return best.miss < Infinity ? best.elements : undefined;
 }

@@ -108,7 +108,7 @@ export function writeTle(solution: Solution, { index = 0, dynamics = 'j2' }: Wri
   const stated = tleEpoch(epoch);
   const seconds = epoch.secondsSince(stated.epoch);
   const target = new FrameTransform({ from: 'GCRF', to: 'TEME', epoch }).state(state);
-  const elements = fitElements(target, stated.epoch, seconds);
+  const elements = fitElements(target, stated.epoch, seconds) ?? refuse('it is out of the range of SGP4');
   const model = new Sgp4(meanElementsOf(elements, stated.epoch));
   const reached = model.temeAt(seconds);
   const [position, velocity] = (['position', 'velocity'] as const).map((part) => {
