@@ -4,11 +4,12 @@ import {
   checkPriors,
   checkState,
   FitProblem,
+  residualsOf,
   SENSOR_KEYS,
   type Prior,
   type TimedState,
 } from '@iod/fit';
-import { horizonFindings, OrbitCloud, requireOption, residualsOf, type SolveOptions } from '@iod/solvers';
+import { horizonFindings, OrbitCloud, requireOption, type SolveOptions } from '@iod/solvers';
 import { findingsOf } from './posterior/findings.js';
 import { posteriorOf } from './posterior/posterior.js';
 
@@ -61,7 +62,7 @@ export function sampleProblem(
   for (const start of starts) checkState('A start', start?.state);
 
   const posterior = posteriorOf(problem, { priors, unbound, starts });
-  const { model, settings, sightings } = problem.parts;
+  const { model, sightings } = problem.parts;
   const { seconds } = posterior.bearings.reference;
   const atReference = OrbitCloud.from(posterior.shape);
   const cloud = seconds === 0 ? atReference : atReference.propagate(problem.epoch);
@@ -78,7 +79,7 @@ export function sampleProblem(
     status: findings.some(({ doubt }) => doubt > 0) ? 'weak' : 'ok',
     distribution: cloud,
     alternatives,
-    residuals: residualsOf({ state: atReference.state, seconds, motion: settings.motion }, model, settings),
+    residuals: residualsOf(problem, { state: atReference.state, seconds }),
     warnings: findings.map(({ warning }) => warning),
   };
 }

@@ -28,6 +28,10 @@ export interface Landscape {
   readonly priors: readonly Prior[];
   /** The measurements' sigmas count as this many times larger. */
   readonly excess: number;
+  /** The time from the chart's to a later or earlier sighting in nearly the same direction, s, or else 0. */
+  readonly lapse: number;
+  /** A last step that is this share of the residuals' length is taken on trust. */
+  readonly laxity: number;
 }
 
 /** The landscape to first order about a point. */
@@ -37,10 +41,10 @@ export interface Tangent {
   readonly triangle: Rows;
 }
 
-const MAX_ITERATIONS = 20;
-const MAX_HALVINGS = 5;
-/** A last step of this many sigmas, or this share of the residuals' length, is taken on trust. */
-const [LINEAR_SIGMAS, LINEAR_SHARE] = [1, 0.01];
+const MAX_ITERATIONS = 12;
+const MAX_HALVINGS = 3;
+/** A last step of this many sigmas is taken on trust. */
+const LINEAR_SIGMAS = 1;
 
 export function chartOn(sighting: Sighting): SightChart {
   const sight = sightOf(sighting);
@@ -110,7 +114,7 @@ export function settle(
     const sigmas = Math.hypot(...triangle.map((row) => step.reduce((sum, x, n) => sum + x * row[n], 0)));
     const cost = costOf(tangent);
     // Where the data say nothing of the rate, a long step in it is no sigmas at all.
-    if (sigmas < Math.max(LINEAR_SIGMAS, LINEAR_SHARE * Math.sqrt(cost)) && Math.abs(step[RATE]) < 0.5)
+    if (sigmas < Math.max(LINEAR_SIGMAS, landscape.laxity * Math.sqrt(cost)) && Math.abs(step[RATE]) < 0.5)
       return tangent;
     // A limit may push the rate uphill, and a step along a bent valley leaves it until the next one.
     const allowed = 4 * Math.max(cost, sliceOf(tangent, rate, at[LOG_RANGE]).misfit) + 1e6;

@@ -1,13 +1,6 @@
-import { OrbitError } from '@iod/astro';
+import { EARTH_MU, inverseSemiMajorAxis, OrbitError } from '@iod/astro';
 import { distinctFits, fitOrbit, type FitProblem, type Prior, type TimedState } from '@iod/fit';
-import {
-  ballRadius,
-  OrbitCloud,
-  rareChiSquare,
-  SHORTEST_PERIOD,
-  SolveError,
-  type CloudShape,
-} from '@iod/solvers';
+import { ballRadius, OrbitCloud, rareChiSquare, SolveError, type CloudShape } from '@iod/solvers';
 import { bestAt } from './landscape.js';
 import { bearingsOf, passesOf, type Bearings } from './passes.js';
 import { coverRidges, type Cover } from './patches.js';
@@ -38,8 +31,10 @@ export interface Posterior extends Omit<Cover, 'patches'> {
 const [SPARE_DEPTH, LEAST_DEPTH] = [12, 34];
 /** Orbits that escape are let in if they fit better by this much: five sigmas. */
 const ESCAPE_EVIDENCE = 25;
-/** The starts that link passes, fewer as the track's span in low revolutions grows. */
-const [MOST_LINKS, FEWEST_LINKS, LINK_WORK] = [48, 6, 600];
+/** The starts that link passes: more for each revolution that the first gap is uncertain by. */
+const [MOST_LINKS, FEWEST_LINKS, LINKS_A_REVOLUTION] = [64, 4, 12];
+/** The families that are fitted under the whole dynamics, after two-body motion has found them. */
+const MOST_FAMILIES = 8;
 
 export function posteriorOf(problem: FitProblem, beliefs: Beliefs): Posterior {
   const { dynamics, set } = problem.parts.settings;
@@ -55,8 +50,8 @@ export function posteriorOf(problem: FitProblem, beliefs: Beliefs): Posterior {
     starts: [...beliefs.starts, ...(links ?? [])],
   };
   const found = surveyWithFallback(quest);
-  const { landscape, crests } = widened(found, freedomOf(problem));
-  const cutoff = new Cutoff(Math.max(LEAST_DEPTH, ballRadius(confidence) ** 2 + SPARE_DEPTH));
+  const { landscape, crests, innermost } = widened(found, freedomOf(problem));
+  const cutoff = new Cutoff(Math.max(LEAST_DEPTH, ballRadius(confidence) ** 2 + SPARE_DEPTH), innermost);
   const ridges = ridgesFrom(landscape, crests, cutoff);
   const { patches, ...quality } = coverRidges(landscape, ridges, cutoff.threshold);
   if (patches.length === 0) throw noOrbit(quest);
@@ -98,7 +93,7 @@ function widened(found: Survey, freedom: number): Survey {
   const crests = found.crests
     .flatMap(({ tangent, rate, logRange }) => sectionFrom(landscape, bestAt(tangent, rate, logRange)) ?? [])
     .map((section) => descend(landscape, section));
-  return { landscape, crests };
+  return { ...found, landscape, crests };
 }
 
 /**
@@ -115,13 +110,8 @@ function linkingStarts(
     Math.min(...pass.map((each) => Math.abs(each.seconds - seconds)));
   const [own, ...others] = passesOf(problem.parts.sightings).sort((a, b) => gapTo(a) - gapTo(b));
   if (others.length === 0 || !own.includes(partner)) return undefined;
+  if (beliefs.starts.length > 0) return [];
   const used = new Set(own.map(({ index }) => index));
-  const count = Math.round(
-    Math.min(
-      MOST_LINKS,
-      Math.max(FEWEST_LINKS, (LINK_WORK * SHORTEST_PERIOD) / problem.span / others.length),
-    ),
-  );
   let starts: TimedState[];
   try {
     const alone = posteriorOf(
@@ -129,7 +119,12 @@ function linkingStarts(
       { ...beliefs, starts: [] },
     );
     const cloud = OrbitCloud.from(alone.shape);
-    starts = [cloud.state, ...cloud.sample(count)].map((state) => ({ state, seconds }));
+    const draws = cloud.sample(MOST_LINKS);
+    const motions = draws.map((state) => Math.sqrt(EARTH_MU * Math.max(0, inverseSemiMajorAxis(state)) ** 3));
+    const revolutions = ((Math.max(...motions) - Math.min(...motions)) * gapTo(others[0])) / (2 * Math.PI);
+    starts = [cloud.state, ...draws.slice(0, FEWEST_LINKS + LINKS_A_REVOLUTION * revolutions)].map(
+      (state) => ({ state, seconds }),
+    );
   } catch (error) {
     if (error instanceof SolveError || error instanceof OrbitError) return [];
     throw error;
@@ -139,11 +134,16 @@ function linkingStarts(
     few.measurements.forEach(({ index }) => used.add(index));
     const part = problem.only(({ index }) => used.has(index));
     if (part.size < 6) continue;
-    const fits = distinctFits(
-      starts.map((start) => fitOrbit(part, start, { tolerance: 0.1, maxIterations: 30 })),
-    );
-    // Biases and omitted forces are not weighed yet, so the costs are only a rough guide.
-    starts = fits.filter(({ cost }) => cost < 100 * Math.max(fits[0].cost, part.size));
+    const fitted = (of: FitProblem, from: readonly TimedState[]): TimedState[] => {
+      const fits = distinctFits(
+        from.map((start) => fitOrbit(of, start, { tolerance: 0.1, maxIterations: 30 })),
+      );
+      // Biases and omitted forces are not weighed yet, so the costs are only a rough guide.
+      return fits
+        .filter(({ cost }) => cost < 1000 * Math.max(fits[0].cost, part.size))
+        .slice(0, MOST_FAMILIES);
+    };
+    starts = fitted(part, pass === others[0] ? fitted(part.twoBody(), starts) : starts);
   }
   return starts;
 }

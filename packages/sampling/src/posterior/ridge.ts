@@ -12,6 +12,8 @@ const MAX_TRIES = 60;
 const MAX_SECTIONS = 200;
 /** How often a step that leaves the limits is halved, so that a ridge does not end far beyond them. */
 const END_HALVINGS = 3;
+/** As a share of the volume of the most probable range. */
+const NEGLIGIBLE_VOLUME = 1e-3;
 
 /** Sections in order of range. */
 export interface Ridge {
@@ -48,10 +50,13 @@ export function descend(landscape: Landscape, start: Section): Section {
 /** What is worth keeping: orbits within `depth` of the best in misfit, or of the most probable range in probability. */
 export class Cutoff {
   readonly #depth: number;
+  readonly #innermost: number;
   #least = Infinity;
   #heaviest?: Section;
 
-  constructor(depth: number) {
+  /** @param innermost Below this log range every orbit falls, and a good fit alone is no reason to go on. */
+  constructor(depth: number, innermost: number) {
+    this.#innermost = innermost;
     this.#depth = depth;
   }
 
@@ -65,10 +70,11 @@ export class Cutoff {
     if (section.logMass > (this.#heaviest?.logMass ?? -Infinity)) this.#heaviest = section;
   }
 
-  keeps({ misfit, logMass }: Section): boolean {
-    return (
-      misfit < this.threshold || 2 * ((this.#heaviest?.logMass ?? Infinity) - logMass) < this.#depth - 10
-    );
+  keeps({ misfit, logMass, logRange }: Section): boolean {
+    const { logMass: most = Infinity, misfit: own = 0 } = this.#heaviest ?? {};
+    const isNegligible =
+      logRange < this.#innermost && logMass + (misfit - own) / 2 < most + Math.log(NEGLIGIBLE_VOLUME);
+    return !isNegligible && (misfit < this.threshold || 2 * (most - logMass) < this.#depth - 10);
   }
 }
 

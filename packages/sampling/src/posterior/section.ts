@@ -1,6 +1,6 @@
 // The orbits of one range: a section across the ridge.
 
-import { EARTH_MU, type State } from '@iod/astro';
+import { EARTH_MU, EARTH_RADIUS, twoBodyAcceleration, type State } from '@iod/astro';
 import {
   crossSpeedSigma,
   difference,
@@ -46,6 +46,10 @@ const FASTEST = 75;
 /** A pull of this sigma (km/s) towards the middle decides the best rate when the data do not. */
 const VAGUE_SIGMA = 100;
 const SLACK_SIGMAS = 3;
+/** Without moving much on the sky, an object does not come nearer than this share of its range. */
+const CLOSEST_SHARE = 0.25;
+/** The margin by which probes may miss an orbit that lasts. */
+const NEAR_MISS = 0.2;
 const [PROBES, BISECTIONS] = [24, 14];
 
 interface Room {
@@ -71,7 +75,13 @@ function roomOf(landscape: Landscape, tangent: Tangent): Room {
   if (spare <= 0 || aboveGround <= 0)
     return { middle: slowest, margin: Math.min(spare / fastest ** 2, aboveGround) };
   const half = Math.sqrt(spare / steepness);
-  const room = { allowed: [slowest - half, slowest + half] as const, middle: slowest, margin: 1 };
+  const [low, high] = clearOfObserver(landscape, here, Math.exp(logRange), [slowest - half, slowest + half]);
+  if (!(low < high)) return { middle: landscape.lapse > 0 ? low : high, margin: (high - low) / fastest };
+  const room = {
+    allowed: [low, high] as const,
+    middle: slowest > low && slowest < high ? slowest : (low + high) / 2,
+    margin: 1,
+  };
   if (limits.perigee === undefined) return room;
   const floor: OrbitLimits = { bound: false, perigee: limits.perigee };
   return narrowed(
@@ -80,9 +90,34 @@ function roomOf(landscape: Landscape, tangent: Tangent): Room {
   );
 }
 
+/** An orbit that would have reached the observer by the other sighting has no angles there that could fit. */
+function clearOfObserver(
+  { chart, lapse }: Landscape,
+  { position }: State,
+  range: number,
+  [low, high]: Span,
+): Span {
+  if (lapse === 0) return [low, high];
+  const fall = (times([chart.axes[2]], twoBodyAcceleration(position))[0] * lapse ** 2) / 2;
+  const edge = ((CLOSEST_SHARE - 1) * range - fall) / lapse;
+  return lapse > 0 ? [Math.max(low, edge), high] : [low, Math.min(high, edge)];
+}
+
+/** Whether some orbit of this range stays above the ground. */
+export function holdsSatellite(landscape: Landscape, { allowed, tangent }: Section): boolean {
+  const lasting = { bound: true, perigee: EARTH_RADIUS };
+  return probesOf(allowed ?? [0, 0]).some(
+    (rate) => marginWithin(lasting, stateOf(landscape, tangent, rate)) > -NEAR_MISS,
+  );
+}
+
+function probesOf([low, high]: Span): number[] {
+  return Array.from({ length: PROBES + 1 }, (_, n) => low + ((high - low) * n) / PROBES);
+}
+
 /** The hull of the part of a span where a margin is positive. */
-function narrowed([low, high]: Span, marginAt: (rate: number) => number): Room {
-  const rates = Array.from({ length: PROBES + 1 }, (_, n) => low + ((high - low) * n) / PROBES);
+function narrowed(span: Span, marginAt: (rate: number) => number): Room {
+  const rates = probesOf(span);
   const margins = rates.map(marginAt);
   const margin = Math.max(...margins);
   const middle = rates[margins.indexOf(margin)];

@@ -1,20 +1,27 @@
 // The search for every crest of the posterior, with no first guess.
 
 import {
-  EARTH_MU,
   eccentricityVector,
+  inverseSemiMajorAxis,
   positionAlongSight,
   realVector,
   stateValue,
   type State,
 } from '@iod/astro';
 import { firstFits, withSharedErrors, type FitProblem, type Prior, type TimedState } from '@iod/fit';
-import { chartCoordinates, orUndefined, rareChiSquare, transfer, type OrbitLimits } from '@iod/solvers';
+import {
+  chartCoordinates,
+  orUndefined,
+  rareChiSquare,
+  times,
+  transfer,
+  type OrbitLimits,
+} from '@iod/solvers';
 import { compress, uncompressed } from './compress.js';
 import { bestAt, chartOn, LOG_RANGE, type Landscape } from './landscape.js';
 import { sightOf, type Bearings } from './passes.js';
 import { descend, FARTHEST, NEAREST } from './ridge.js';
-import { EXCLUDED, sectionFrom, type Section } from './section.js';
+import { EXCLUDED, holdsSatellite, sectionFrom, type Section } from './section.js';
 
 /** What is searched. */
 export interface Quest {
@@ -30,19 +37,23 @@ export interface Survey {
   readonly landscape: Landscape;
   /** The least misfit first. */
   readonly crests: readonly Section[];
+  /** The log range below which every orbit falls to the ground. */
+  readonly innermost: number;
 }
 
 /** In log range. */
-const SCAN_STEP = 0.3;
+const SCAN_STEP = 0.35;
 /** Observations of each sensor that the scan uses. */
-const SCANNED = 4;
+const SCANNED = 3;
 const MAX_VALLEYS = 4;
-/** A start faster than this many times the speed of escape leads to no bound orbit. */
-const HOPELESS_SPEED = 2.5;
+/** The laxity of the scan, and of all that follows it. */
+const [ROUGH_SHARE, FINE_SHARE] = [0.2, 0.01];
 /** Sections within this misfit of the best are as good as it. */
 const ALIKE = 9;
 /** s. Over a longer arc the scan's starts may be too poor, and the fit's are tried as well. */
 const SHORT_ARC = 1200;
+/** The cosine between two lines of sight in nearly the same direction. */
+const ALIGNED = 0.95;
 
 /** The degrees of freedom of the least misfit. */
 export function freedomOf({ size }: FitProblem): number {
@@ -65,7 +76,18 @@ function surveyFrom(quest: Quest, starts: readonly TimedState[]): Survey | undef
   const spread = new Set(problem.thinned(SCANNED).measurements.map(({ index }) => index));
   const ends = [bearings.reference.index, bearings.partner.index];
   const few = problem.only(({ index }) => spread.has(index) || ends.includes(index));
-  const rough = { chart, limits, priors, excess: 1, lineariser: uncompressed(few.twoBody(), seconds) };
+  const isAligned = times([chart.axes[2]], sightOf(bearings.partner))[0] > ALIGNED;
+  const gap = bearings.partner.seconds - seconds;
+  const lapse = isAligned && Math.abs(gap) < SHORT_ARC ? gap : 0;
+  const rough = {
+    chart,
+    limits,
+    priors,
+    lapse,
+    excess: 1,
+    laxity: ROUGH_SHARE,
+    lineariser: uncompressed(few.twoBody(), seconds),
+  };
   const scanned = scan(rough, bearings);
   const valleys = valleysOf(scanned).map((valley) => descend(rough, valley));
   const given = starts.flatMap((start) => {
@@ -84,7 +106,7 @@ function surveyFrom(quest: Quest, starts: readonly TimedState[]): Survey | undef
       return compress(withSharedErrors(problem, orbit), orbit);
     });
   if (!lineariser) return undefined;
-  const landscape = { ...rough, lineariser };
+  const landscape = { ...rough, lineariser, laxity: FINE_SHARE };
   const crests = [
     ...valleys.filter(isAllowed).map(({ tangent, rate, logRange }) => bestAt(tangent, rate, logRange)),
     ...given,
@@ -93,7 +115,9 @@ function surveyFrom(quest: Quest, starts: readonly TimedState[]): Survey | undef
     .map((section) => descend(landscape, section))
     .filter(isAllowed)
     .sort((a, b) => a.misfit - b.misfit);
-  return crests.length > 0 ? { landscape, crests } : undefined;
+  const lasting = scanned.filter(isAllowed).find((section) => holdsSatellite(rough, section));
+  const innermost = (lasting?.logRange ?? NEAREST) - SCAN_STEP;
+  return crests.length > 0 ? { landscape, crests, innermost } : undefined;
 }
 
 function isAllowed(section: Section | undefined): section is Section {
@@ -117,15 +141,17 @@ function scan(landscape: Landscape, { reference, partner }: Bearings): (Section 
       ? undefined
       : stateValue({ position: own, velocity: isFirst ? arc.departure : arc.arrival });
   };
-  return Array.from({ length: Math.floor((FARTHEST - NEAREST) / SCAN_STEP) + 1 }, (_, n) => {
-    const state = orUndefined(() => startAt(Math.exp(NEAREST + n * SCAN_STEP)));
+  const sections: (Section | undefined)[] = [];
+  for (let logRange = NEAREST; logRange < FARTHEST; logRange += SCAN_STEP) {
+    const state = orUndefined(() => startAt(Math.exp(logRange)));
     const at = state && chartCoordinates(landscape.chart, state);
-    if (!at) return undefined;
-    const escape = Math.sqrt((2 * EARTH_MU) / Math.hypot(...state.position));
-    const isHopeless = landscape.limits.bound && Math.hypot(...state.velocity) > HOPELESS_SPEED * escape;
-    // Over a few seconds, the noise alone can make a start that fast.
-    return isHopeless && timeOfFlight > 30 ? undefined : sectionFrom(landscape, at);
-  });
+    const section = at && sectionFrom(landscape, at);
+    sections.push(section);
+    // On a short arc the speed only grows with range from here on. On a long one the start may be at fault.
+    const escapes = section && !section.allowed && inverseSemiMajorAxis(section.state) < 0;
+    if (escapes && timeOfFlight < SHORT_ARC && sections.some(isAllowed)) break;
+  }
+  return sections;
 }
 
 /** The sections that fit better than their neighbours, and the one that holds the most probability. */

@@ -47,6 +47,14 @@ function spotIn(sheet: Sheet, { corners: [first], size }: Cell, x: number, y: nu
   return sheet.spotAt(first.patch, first.u + x * size, first.v + y * size);
 }
 
+/** Two uniform variables for the place in a cell, and four normal ones across the slice. */
+function haltonPoint(index: number): { place: number[]; variables: number[] } {
+  const uniform = BASES.map((base) => radicalInverse(index, base));
+  return { place: uniform.slice(4), variables: boxMuller(uniform).slice(0, 4) };
+}
+
+const haltonPoints: ReturnType<typeof haltonPoint>[] = [];
+
 /** About `count` weighted orbits, from Halton points. */
 export function evenDraws(sheet: Sheet, count: number): Draw[] {
   const pick = cellPicker(sheet.cells, ({ corners }) =>
@@ -56,9 +64,8 @@ export function evenDraws(sheet: Sheet, count: number): Draw[] {
     const draws: Draw[] = [];
     for (let n = 0; n < tries; n++) {
       const [cell, logDensity] = pick((n + 0.5) / tries);
-      const uniform = BASES.map((base) => radicalInverse(n + 1, base));
-      const spot = spotIn(sheet, cell, uniform[0], uniform[1]);
-      const variables = boxMuller([...uniform.slice(2), 1, 0]).slice(0, 4);
+      const { place, variables } = (haltonPoints[n] ??= haltonPoint(n + 1));
+      const spot = spotIn(sheet, cell, place[0], place[1]);
       const state = sheet.stateAt(spot, variables);
       const misfit = spot.slice.misfit + sumOfSquares(variables);
       if (sheet.admits(state)) draws.push({ spot, state, misfit, weight: spot.logMass - logDensity });

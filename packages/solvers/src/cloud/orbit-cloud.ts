@@ -41,7 +41,7 @@ interface Origin {
 
 const MAX_SAMPLES = 1_000_000;
 /** The least and the usual number of weighted orbits. One ellipsoid of the outline is laid for every few. */
-const [FEWEST_ORBITS, ORBITS, ORBITS_AN_ELLIPSOID] = [128, 2048, 8];
+const [FEWEST_ORBITS, ORBITS, ORBITS_AN_ELLIPSOID] = [128, 1024, 7];
 /** In revolutions under `'j2'`: what the weighted orbits share, what starting one costs, and the most for one. */
 const [SHARED_WORK, START_WORK, MAX_WORK] = [1000, 1.5, 1500];
 
@@ -105,7 +105,7 @@ export class OrbitCloud implements OrbitDistribution {
   }
 
   /**
-   * Evenly spread orbits whose weights add up to 1, for means, quantiles and kernel densities: about 2,000, and
+   * Evenly spread orbits whose weights add up to 1, for means, quantiles and kernel densities: about 1,000, and
    * down to 128 where each must be integrated a long way.
    */
   get orbits(): readonly WeightedOrbit[] {

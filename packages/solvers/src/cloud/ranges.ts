@@ -24,7 +24,7 @@ export type Ellipsoid = readonly State[];
 /** The places in a list of features: five elements, the eccentricity vector in a fixed plane, and the node vector. */
 const [INVERSE_A, E, I, RAAN, U, APSE, NODE] = [0, 1, 2, 3, 4, 5, 7];
 const BISECTIONS = 7;
-const DIRECTIONS = 96;
+const DIRECTIONS = 48;
 /** The share of a range that is added at each end, for what lies between the ellipsoids. */
 const PADDING = 0.015;
 /** Neighbouring ellipsoids are at most about this share of the region's size apart. */

@@ -43,8 +43,8 @@ export interface Cell {
   readonly size: number;
 }
 
-const CELLS_IN_ALL = 1600;
-const CELLS_A_SIDE = [10, 32];
+const CELLS_IN_ALL = 1200;
+const CELLS_A_SIDE = [8, 24];
 /** A margin moves by up to about this many times the relative sigma of the velocity, at three sigmas. */
 const MARGIN_SLACK = 10;
 

@@ -1,3 +1,22 @@
-import type { Method } from './method.js';
+import { Option } from 'commander';
+import type { FlagGroup, Method } from './method.js';
+import { PRIOR_FLAGS, withPriors } from './fit.js';
+import { angles } from './needs.js';
 
-export const SAMPLING_METHODS: readonly Method[] = [];
+const SAMPLING_FLAGS: FlagGroup<{ readonly unbound?: boolean }> = {
+  title: 'Sampling',
+  options: [
+    new Option('--unbound', 'count orbits that escape the Earth too (default: only if no bound one fits)'),
+  ],
+  optionsOf: ({ unbound }) => ({ unbound }),
+};
+
+export const SAMPLING_METHODS: readonly Method[] = [
+  {
+    name: 'sampling',
+    summary: 'every orbit that fits, for arcs too short to fix one',
+    needs: angles(2),
+    flags: [PRIOR_FLAGS, SAMPLING_FLAGS],
+    load: async () => withPriors((await import('@iod/sampling')).solveSampling),
+  },
+];
