@@ -1,5 +1,3 @@
-import { CsvError, parse } from '#csv-parse';
-
 /** One CSV record and the line on which it starts. */
 export interface CsvRecord {
   readonly line: number;
@@ -9,49 +7,56 @@ export interface CsvRecord {
 }
 
 const BAD_QUOTES = 'expected each quoted cell to end with a quote just before the next separator';
+const MOST_LINES_IN_RECORD = 50;
 
-function tryParse(text: string, delimiter: string): string[][] | undefined {
-  try {
-    const options = { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true };
-    // The final line end makes a blank last line a record too, which keeps the line count.
-    return parse(`${text}\n`, { ...options, ltrim: true });
-  } catch (error) {
-    if (error instanceof CsvError) return undefined;
-    throw error;
+/** A spreadsheet quotes a comment that holds a separator, and pads it with empty cells. Chats fence a table. */
+export function isComment(text: string): boolean {
+  return /^\s*(#|```|"#([^"]|"")*"[\s,;]*$)/.test(text);
+}
+
+/** The cells by RFC 4180, unless a quote is left open or is followed by more text. */
+function splitCells(text: string, delimiter: string): string[] | undefined {
+  const parts = text.split(delimiter);
+  if (!text.includes('"')) return parts;
+  const cells: string[] = [];
+  for (let index = 0; index < parts.length; index++) {
+    let cell = parts[index].trimStart();
+    if (cell.startsWith('"')) {
+      for (let isOpen = hasOddQuotes(cell); isOpen; isOpen = !hasOddQuotes(parts[index])) {
+        if (++index === parts.length) return undefined;
+        cell += delimiter + parts[index];
+      }
+      cell = cell.trimEnd().slice(1);
+      if (!cell.endsWith('"') || cell.slice(0, -1).replaceAll('""', '').includes('"')) return undefined;
+      cell = cell.slice(0, -1).replaceAll('""', '"');
+    }
+    cells.push(cell);
   }
+  return cells;
 }
 
-function trimmed(cells: readonly string[]): string[] {
-  return cells.map((cell) => cell.trim());
+function hasOddQuotes(text: string): boolean {
+  let isOdd = false;
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) isOdd = !isOdd;
+  return isOdd;
 }
 
-/** Splits one line on its own. Broken quotes mark the record; its cells are then a best effort. */
+/** Splits one record. Broken quotes mark it; its cells are then a best effort. */
 export function splitLine(text: string, delimiter: string, line: number): CsvRecord {
-  if (!text.includes('"')) return { line, cells: trimmed(text.split(delimiter)) };
-  const cells = tryParse(text, delimiter)?.[0];
-  if (cells) return { line, cells: trimmed(cells) };
-  return { line, cells: trimmed(text.replaceAll('"', '').split(delimiter)), fault: BAD_QUOTES };
+  const cells = splitCells(text, delimiter);
+  if (cells) return { line, cells: cells.map((cell) => cell.trim()) };
+  return { ...splitLine(text.replaceAll('"', ''), delimiter, line), fault: BAD_QUOTES };
 }
 
-/** Splits lines into records, the first of which is on `firstLine`. A stray quote spoils only its own line. */
-export function splitRecords(lines: readonly string[], delimiter: string, firstLine: number): CsvRecord[] {
-  const lineByLine = (): CsvRecord[] =>
-    lines.map((text, index) => splitLine(text, delimiter, firstLine + index));
-  // Only a quoted cell can span lines.
-  const parsed = lines.some((text) => text.includes('"')) ? tryParse(lines.join('\n'), delimiter) : undefined;
-  if (!parsed) return lineByLine();
-
-  const records: CsvRecord[] = [];
-  let line = firstLine;
-  for (const cells of parsed) {
-    const continuations = cells.flatMap((cell) => cell.split('\n').slice(1));
-    // Two stray quotes make one valid cell of all the rows between them.
-    const swallowsRows = continuations.some(
-      (text) => text.split(delimiter).length >= Math.max(2, cells.length - 1),
-    );
-    if (swallowsRows) return lineByLine();
-    records.push({ line, cells: trimmed(cells) });
-    line += 1 + continuations.length;
-  }
-  return records;
+/** How many lines the record at `index` takes. Only a quoted cell spans lines; a stray quote spoils only its own. */
+export function linesInRecord(lines: readonly string[], index: number, delimiter: string): number {
+  if (!hasOddQuotes(lines[index]) || splitCells(lines[index], delimiter)) return 1;
+  const rest = lines.slice(index + 1, index + MOST_LINES_IN_RECORD);
+  const count = 2 + rest.findIndex(hasOddQuotes);
+  const cells = splitCells(lines.slice(index, index + count).join('\n'), delimiter);
+  // Two stray quotes make one valid cell of all the rows between them.
+  const swallowsRows = cells
+    ?.flatMap((cell) => cell.split('\n').slice(1))
+    .some((text) => text.split(delimiter).length >= Math.max(2, cells.length - 1));
+  return cells && !swallowsRows ? count : 1;
 }

@@ -1,79 +1,119 @@
-import type { MeasurementKind } from '@iod/astro';
+import type { MeasurementKind, Track } from '@iod/astro';
 import type { Source } from '../text/decode.js';
-import { attempt, FormatError, located } from '../text/format-error.js';
-import { shortList } from '../text/printable.js';
-import { readTime } from '../text/time.js';
-import { assembleTrack, type Entry, groupBy } from '../tracks/assemble.js';
-import type { ReadTracksOptions, TrackReading } from '../tracks/reading.js';
+import { FormatError, located } from '../text/format-error.js';
+import { quote, shortList } from '../text/printable.js';
+import { assembleTrack, checkTrackSize, type Entry, groupBy } from '../tracks/assemble.js';
+import { dopplerFactor } from '../tracks/doppler-factor.js';
+import { readEach } from '../tracks/read-each.js';
+import type { ReadTracksOptions, TrackReadings, TrackReading } from '../tracks/reading.js';
 import { SiteIndex } from '../tracks/sites.js';
 import { COLUMNS } from './columns.js';
-import type { Schema } from './header.js';
+import { type Column, vocabularyOf } from './header.js';
+import { Quantities } from './quantities.js';
 import type { CsvRecord } from './records.js';
-import { Table } from './table.js';
+import { type Schema, Table } from './table.js';
+import { TIME_COLUMNS, Times } from './times.js';
 
-const SCHEMA: Schema = {
-  text: ['track', 'time', 'site', 'transmitter'],
-  numbers: COLUMNS,
-  required: ['time'],
-  aliases: { time_utc: 'time', track_id: 'track', site_id: 'site', station: 'site' },
+const ID = ['id', 'name', 'no', 'number', 'code'];
+const NAMES: readonly Column[] = [
+  { name: 'track', stems: 'track tracklet pass object norad noradcat satellite sat target', suffixes: ID },
+  { name: 'site', stems: 'site station receiver rx observatory sensor', suffixes: ID },
+  { name: 'transmitter', stems: 'transmitter tx', suffixes: ID },
+];
+
+export const TRACK_SCHEMA: Schema = {
+  vocabulary: vocabularyOf([...NAMES, ...TIME_COLUMNS, ...COLUMNS]),
+  usual: ['track', 'time', 'site', 'transmitter', ...COLUMNS.map(({ name }) => name)],
 };
 
-function checkColumns(table: Table): void {
-  const present = COLUMNS.filter(({ name }) => table.has(name));
-  if (present.length === 0) {
-    const names = COLUMNS.map(({ name }) => name).join(', ');
-    throw new FormatError(table.headerPlace, `expected at least one of ${names}; found ${table.headings()}`);
+interface Context {
+  readonly table: Table;
+  readonly columns: typeof COLUMNS;
+  readonly times: Times;
+  readonly quantities: Quantities;
+  readonly sites: SiteIndex;
+}
+
+function measuredColumns(table: Table): typeof COLUMNS {
+  let present = COLUMNS.filter(({ name }) => table.field(name));
+  const elevation = table.field('el_deg');
+  // Logs often note the elevation beside what was measured.
+  if (elevation && elevation.unit === '' && !table.field('az_deg') && present.length > 1) {
+    table.warn(`ignored the column ${quote(elevation.heading)}, which has no azimuth to go with it`);
+    present = present.filter(({ kind }) => kind !== 'el');
   }
+  if (present.length === 0) table.failFor(`at least one of ${COLUMNS.map(({ name }) => name).join(', ')}`);
   for (const { name, partner } of present) {
-    if (partner && !table.has(partner)) {
-      throw new FormatError(
-        table.headerPlace,
-        `expected a column ${partner} to go with ${name}; found ${table.headings()}`,
-      );
-    }
+    if (partner && !table.field(partner)) table.failFor(`a column ${partner} to go with ${name}`);
   }
+  const rate = table.field('range_rate_km_s');
+  if (rate?.stem === 'doppler') table.warn(`took ${quote(rate.heading)} as positive when receding`);
+  return present;
 }
 
 /** The row's observation, unless it measures nothing. */
-function readRow(table: Table, row: CsvRecord, sites: SiteIndex): Entry | undefined {
+function readRow(row: CsvRecord, { table, columns, times, quantities, sites }: Context): Entry | undefined {
   table.checkShape(row);
   const place = table.place(row);
-  const epoch = readTime(table.text(row, 'time'), place);
+  const epoch = times.read(row);
+  const values = columns.map((column) => quantities.read(row, column));
+  if (values.every((value) => value === undefined)) return undefined;
   const measured: Partial<Record<MeasurementKind, number>> = {};
-  for (const column of COLUMNS) {
-    const value = table.number(row, column);
-    if (value === undefined) continue;
-    if (column.partner && table.text(row, column.partner) === '') {
+  columns.forEach(({ name, kind, unit, partner }, index) => {
+    const value = values[index];
+    if (value === undefined) return;
+    if (partner && values[columns.findIndex((other) => other.name === partner)] === undefined)
       throw new FormatError(
         place,
-        `expected ${column.partner} to go with ${column.name}, found an empty cell`,
+        `expected ${partner} to go with ${name}, found ${table.shown(row, partner)}`,
       );
-    }
-    measured[column.kind] = value * column.unit;
-  }
-  if (Object.keys(measured).length === 0) return undefined;
+    measured[kind] = value * unit;
+  });
 
   const site = sites.find(table.text(row, 'site'), place);
-  const transmitter = table.text(row, 'transmitter');
-  const link = transmitter === '' ? { site } : { site, transmitter: sites.find(transmitter, place) };
-  return { line: row.line, observation: { epoch, ...link, ...measured } };
+  const name = table.text(row, 'transmitter');
+  const observation = name ? { epoch, site, transmitter: sites.find(name, place) } : { epoch, site };
+  return { line: row.line, observation: Object.assign(observation, measured) };
 }
 
-function readTrack(id: string, rows: readonly CsvRecord[], table: Table, sites: SiteIndex): TrackReading {
+/** The columns' meaning is fixed, so rates that contradict the ranges are reported, not changed. */
+function rateDoubts({ observations }: Track): string[] {
+  const links = groupBy(observations, ({ site, transmitter }) => `${site.id}\n${transmitter?.id}`);
+  return [...links.values()].flatMap((link) => {
+    const [rates, ranges] = (['rangeRate', 'range'] as const).map((kind) =>
+      link.flatMap(({ epoch, [kind]: value }) => (value === undefined ? [] : { epoch, value })),
+    );
+    const factor = dopplerFactor(rates, ranges);
+    if (factor === 1) return [];
+    return (
+      `the range rates of ${quote(link[0].site.id)} contradict its ranges, which change ${factor} times as fast; ` +
+      'a rate must be positive when receding, and over the same path as the range'
+    );
+  });
+}
+
+function readTrack(id: string, lines: readonly number[], context: Context): TrackReading {
+  const { table, quantities } = context;
   const { file } = table.headerPlace;
-  const entries = rows.map((row) => readRow(table, row, sites));
-  const empty = rows.filter((_, index) => !entries[index]).map(({ line }) => line);
-  if (empty.length === rows.length)
-    throw new FormatError(table.place(rows[0]), 'expected a measurement, found only empty cells');
+  checkTrackSize(lines.length, { file });
+  quantities.takeMissingLine();
+  const entries = lines.map((line) => readRow(table.row(line), context));
+  const empty = lines.filter((_, index) => !entries[index]);
+  if (empty.length === lines.length)
+    throw new FormatError({ file, line: lines[0] }, 'expected a measurement, found only empty cells');
 
   const { track, warnings } = assembleTrack(
     id,
     entries.filter((entry) => entry !== undefined),
     file,
   );
+  const line = quantities.takeMissingLine();
+  if (line) warnings.push(located({ file, line }, 'took NaN and the like, from here on, as not measured'));
   if (empty.length > 0)
     warnings.push(located({ file }, `ignored rows with no measurement (line ${shortList(empty)})`));
-  return { id, status: 'ok', track, warnings: [...table.warnings, ...warnings] };
+  if (table.field('range_km') && table.field('range_rate_km_s'))
+    warnings.push(...rateDoubts(track).map((doubt) => located({ file }, doubt)));
+  return { id, status: 'ok', track, warnings: warnings };
 }
 
 /** The file's name without its folder and extension. */
@@ -82,26 +122,33 @@ function stem(file: string): string {
   return name.replace(/(?<=.)\.\w+$/, '');
 }
 
-/** The tracks of a CSV file. One that names no track is a single track, named after the file. */
-export function readCsvTracks(source: Source, options: ReadTracksOptions): TrackReading[] {
-  const table = new Table(source, SCHEMA);
-  checkColumns(table);
-  const sites = new SiteIndex(options.sites);
-  const groups = groupBy(table.rows, (row) => table.text(row, 'track'));
+/** A spreadsheet may end with a row of totals, which has no time. */
+function dropTotals(table: Table): void {
+  const last = table.row(table.rowLines[table.rowLines.length - 1]);
+  const isTotal = /^((grand )?totals?|sum):?$/i.test(last.cells.find(Boolean) ?? '');
+  if (!isTotal || table.rowLines.length < 2 || /\d/.test(table.text(last, 'time') + table.text(last, 'date')))
+    return;
+  table.rowLines.pop();
+  table.warnings.push(located(table.place(last), 'ignored a row of totals'));
+}
 
-  return [...groups].map(([name, rows]) => {
-    const id = name || stem(source.file);
-    const reading = attempt(() => {
-      if (name === '' && groups.size > 1) {
-        throw new FormatError(
-          table.place(rows[0]),
-          'expected a name in the track column, as in the other rows',
-        );
-      }
-      return readTrack(id, rows, table, sites);
-    });
-    return reading instanceof FormatError
-      ? { id, status: 'failed', error: reading, warnings: table.warnings }
-      : reading;
+/** The tracks of a CSV file. One that names no track is a single track, named after the file. */
+export function readCsvTracks(source: Source, options: ReadTracksOptions): TrackReadings {
+  const table = new Table(source, TRACK_SCHEMA, options);
+  if (!table.field('track')) checkTrackSize(table.rowLines.length, source);
+  dropTotals(table);
+  const times = new Times(table, options);
+  const columns = measuredColumns(table);
+  const quantities = new Quantities(table, columns, options);
+  const context = { table, columns, times, quantities, sites: new SiteIndex(options.sites) };
+  const groups = groupBy(table.rowLines, (line) => table.text(table.row(line), 'track'));
+  return readEach(groups, {
+    idOf: (_, name) => name || stem(source.file),
+    warningsOf: () => table.warnings,
+    read(id, lines, name) {
+      if (name !== '' || groups.size === 1) return readTrack(id, lines, context);
+      const place = { file: source.file, line: lines[0] };
+      throw new FormatError(place, 'expected a name in the track column, as in the other rows');
+    },
   });
 }

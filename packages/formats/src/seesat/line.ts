@@ -12,6 +12,8 @@ const HEAD =
 const IN_COLUMNS = /^([\d ]{17}) ([\d ]{2}) (\d)([\d ]) ([\d ]{7})([+-])([\d ]{6}) ([\d ]{2})/;
 /** Once spaces are merged, a blank digit cannot be told from a lost one, so every digit must be there. */
 const IN_WORDS = /^(\d{17}) +(?:(\d\d) +)?(\d)(\d?) +(\d{7})([+-])(\d{6})(?: +(\d\d))?(?: |$)/;
+/** What follows is a remark. */
+const LONGEST_LINE = 200;
 const TAIL_LENGTH = 41;
 const DIGITS_TO_SECONDS = 14;
 
@@ -48,8 +50,18 @@ export interface Position {
   readonly accuracy: { readonly angle?: number; readonly time?: number };
 }
 
+/** Whether a line is surely of this format. */
+export function isObservation(text: string): boolean {
+  return /^\d{14}[\d ]/.test(HEAD.exec(text)?.groups?.tail ?? '');
+}
+
 export function readHead(text: string, place: Place): Head | undefined {
-  const groups = HEAD.exec(text.replace(/[\u2212\u2013]/g, '-').replaceAll('\t', ' '))?.groups;
+  const groups = HEAD.exec(
+    text
+      .slice(0, LONGEST_LINE)
+      .replace(/[\u2212\u2013]/g, '-')
+      .replaceAll('\t', ' '),
+  )?.groups;
   if (!groups) return undefined;
   const { quoted, number, designator = '', site, tail } = groups;
   return { place, number, designator, site, isQuoted: quoted.includes('>'), tail };

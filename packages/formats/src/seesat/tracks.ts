@@ -2,10 +2,18 @@ import type { Site } from '@iod/astro';
 import type { Source } from '../text/decode.js';
 import { attempt, FormatError, located } from '../text/format-error.js';
 import { shortList } from '../text/printable.js';
-import { assembleTrack, groupBy } from '../tracks/assemble.js';
-import type { ReadTracksOptions, TrackReading } from '../tracks/reading.js';
+import { assembleTrack, checkTrackSize, groupBy } from '../tracks/assemble.js';
+import { readEach } from '../tracks/read-each.js';
+import type { ReadTracksOptions, TrackReadings, TrackReading } from '../tracks/reading.js';
 import { SiteIndex } from '../tracks/sites.js';
-import { type Head, type Position, readHead, readPosition, resemblesObservation } from './line.js';
+import {
+  type Head,
+  isObservation,
+  type Position,
+  readHead,
+  readPosition,
+  resemblesObservation,
+} from './line.js';
 
 /** Numbers that observers give to any object that they cannot identify. */
 const UNIDENTIFIED = /^(99999|00000)$/;
@@ -16,18 +24,13 @@ const MAX_FAULTS_SHOWN = 5;
 type Sighting = Head & Position;
 
 /** Whether any line is an observation in the IOD format. Mail may have any amount of text above it. */
-export function hasSeeSatLines({ file, lines }: Source): boolean {
-  return lines.some((text) => readHead(text, { file }) !== undefined);
+export function hasSeeSatLines({ lines }: Source): boolean {
+  return lines.some(isObservation);
 }
 
 function lineNote(file: string, heads: readonly Pick<Head, 'place'>[], message: string): string[] {
   if (heads.length === 0) return [];
   return [located({ file }, `${message} (line ${shortList(heads.map(({ place }) => place.line ?? 0))})`)];
-}
-
-function median(values: readonly (number | undefined)[]): number | undefined {
-  const sorted = values.filter((value) => value !== undefined).sort((a, b) => a - b);
-  return sorted.at(sorted.length >> 1);
 }
 
 /** A spreadsheet takes the leading zeros off the numbers in a sites file. */
@@ -60,6 +63,7 @@ function doubtsAbout(sightings: readonly Sighting[], file: string): string[] {
 function readTrack(id: string, heads: readonly Head[], sites: SiteIndex): TrackReading {
   const { place } = heads[0];
   const { file } = place;
+  checkTrackSize(heads.length, place);
   const sightings: Sighting[] = [];
   const faults: FormatError[] = [];
   const empty: Head[] = [];
@@ -74,7 +78,12 @@ function readTrack(id: string, heads: readonly Head[], sites: SiteIndex): TrackR
 
   const entries = sightings.map((sighting) => ({
     line: sighting.place.line ?? 0,
-    observation: { epoch: sighting.epoch, site: siteOf(sighting, sites), ...sighting.angles },
+    observation: {
+      epoch: sighting.epoch,
+      site: siteOf(sighting, sites),
+      ...sighting.angles,
+      claimedAccuracy: sighting.accuracy,
+    },
   }));
   const { track, warnings } = assembleTrack(id, entries, file);
   return {
@@ -83,10 +92,6 @@ function readTrack(id: string, heads: readonly Head[], sites: SiteIndex): TrackR
     track,
     // Observers measure against the stars of a catalogue.
     corrections: sightings.some(({ angles }) => 'ra' in angles) ? 'astrometric' : undefined,
-    statedAccuracy: {
-      angle: median(sightings.map(({ accuracy }) => accuracy.angle)),
-      time: median(sightings.map(({ accuracy }) => accuracy.time)),
-    },
     warnings: [
       ...faults.slice(0, MAX_FAULTS_SHOWN).map(({ message }) => `${message}; ignored the line`),
       ...lineNote(
@@ -102,7 +107,7 @@ function readTrack(id: string, heads: readonly Head[], sites: SiteIndex): TrackR
 }
 
 /** One track for each object in a text with SeeSat IOD lines. */
-export function* readSeeSatTracks(source: Source, options: ReadTracksOptions): Generator<TrackReading> {
+export function readSeeSatTracks(source: Source, options: ReadTracksOptions): TrackReadings {
   const { file, lines } = source;
   const sites = new SiteIndex(options.sites);
   const heads: Head[] = [];
@@ -124,10 +129,9 @@ export function* readSeeSatTracks(source: Source, options: ReadTracksOptions): G
 
   const nameOf = ({ number, designator }: Head): string =>
     UNIDENTIFIED.test(number) ? `${number} ${designator}`.trim() : number;
-  for (const [id, group] of groupBy(current, nameOf)) {
-    const reading = attempt(() => readTrack(id, group, sites));
-    yield reading instanceof FormatError
-      ? { id, status: 'failed', error: reading, warnings: fileWarnings }
-      : { ...reading, warnings: [...fileWarnings, ...reading.warnings] };
-  }
+  return readEach(groupBy(current, nameOf), {
+    idOf: (_, name) => name,
+    read: (id, group) => readTrack(id, group, sites),
+    warningsOf: () => fileWarnings,
+  });
 }

@@ -1,10 +1,12 @@
-import { ARCSECOND, type Epoch, type Vec3 } from '@iod/astro';
+import { ARCSECOND, Epoch, type Vec3 } from '@iod/astro';
 import { type RaDec, raDecToGcrf, toRaDec, toVector } from './frames.js';
 
 /** A star catalogue's mean equator and equinox: Besselian (FK4) before 1984, Julian (FK5) since. */
 export type Equinox = 1855 | 1875 | 1900 | 1950 | 2000 | 2050 | 'date';
 
-// FK4 at B1950 to FK5 at J2000, and the elliptic aberration that FK4 positions include, as tabulated in ERFA.
+const JULIAN_YEAR = 365.25 * 86_400;
+// The elliptic aberration that FK4 positions include, and FK4's B1950 axes in FK5's J2000, as tabulated in ERFA.
+// The two catalogues turn against each other by 0.5″ a century; this is their relation in 2000.
 const E_TERMS: Vec3 = [-1.62557e-6, -0.31919e-6, -0.13843e-6];
 const FK4_TO_FK5: readonly Vec3[] = [
   [0.9999256782, -0.0111820611, -0.0048579477],
@@ -32,18 +34,9 @@ function fromFk4(direction: RaDec, year: number): RaDec {
   return toRaDec([x, y, z]);
 }
 
-/** The IAU 1976 precession, undone from `t` Julian centuries after J2000. */
-function fromFk5(direction: RaDec, t: number): RaDec {
-  const zeta = (2306.2181 + (0.30188 + 0.017998 * t) * t) * t;
-  const z = (2306.2181 + (1.09468 + 0.018203 * t) * t) * t;
-  const theta = (2004.3109 - (0.42665 + 0.041833 * t) * t) * t;
-  return precess(direction, -z, -zeta, -theta);
-}
-
-/** The same direction in GCRF axes, rad. Good to 0.5″ from FK4 and 0.2″ from FK5. */
+/** The same direction in GCRF axes, rad. Good to 0.5″ from FK4. */
 export function meanPlaceToGcrf(direction: RaDec, equinox: Equinox, epoch: Epoch): RaDec {
-  const year = equinox === 'date' ? 2000 + (epoch.toModifiedJulianDate('TT') - 51544.5) / 365.25 : equinox;
-  const isFk4 = equinox !== 'date' && equinox < 2000;
-  const j2000 = isFk4 ? fromFk4(direction, year) : fromFk5(direction, (year - 2000) / 100);
-  return raDecToGcrf(j2000, 'EME2000', epoch);
+  if (equinox === 'date') return raDecToGcrf(direction, 'MOD', epoch);
+  if (equinox === 2050) return raDecToGcrf(direction, 'MOD', Epoch.J2000.plus(50 * JULIAN_YEAR));
+  return raDecToGcrf(equinox === 2000 ? direction : fromFk4(direction, equinox), 'EME2000', epoch);
 }

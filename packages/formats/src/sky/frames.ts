@@ -1,4 +1,4 @@
-import { type Epoch, type Frame, FrameTransform, type Vec3 } from '@iod/astro';
+import { type EarthOrientation, type Epoch, type Frame, FrameTransform, type Vec3 } from '@iod/astro';
 
 /** The values of `REFERENCE_FRAME` that are read. Only the axes matter, since angles start at the site. */
 const AXES = {
@@ -8,10 +8,16 @@ const AXES = {
   ICRF: 'GCRF',
   ICRF2: 'GCRF',
   ICRF3: 'GCRF',
+  MOD: 'MOD',
+  MOD_EARTH: 'MOD',
+  TOD: 'TOD',
+  TOD_EARTH: 'TOD',
   TEME: 'TEME',
+  TEMEOFDATE: 'TEME',
+  ITRF: 'ITRF',
 } as const satisfies Record<string, Frame>;
 
-type SkyFrame = keyof typeof AXES;
+export type SkyFrame = keyof typeof AXES;
 
 export const SKY_FRAMES = Object.keys(AXES) as SkyFrame[];
 
@@ -29,7 +35,14 @@ export function toRaDec([x, y, z]: Vec3): RaDec {
 }
 
 /** The same direction in GCRF axes, rad. */
-export function raDecToGcrf(direction: RaDec, frame: SkyFrame, epoch: Epoch): RaDec {
+export function raDecToGcrf(
+  direction: RaDec,
+  frame: SkyFrame,
+  epoch: Epoch,
+  orientation?: EarthOrientation,
+): RaDec {
   if (AXES[frame] === 'GCRF') return direction;
-  return toRaDec(new FrameTransform({ from: AXES[frame], to: 'GCRF', epoch }).direction(toVector(direction)));
+  return toRaDec(
+    new FrameTransform({ from: AXES[frame], to: 'GCRF', epoch, orientation }).direction(toVector(direction)),
+  );
 }

@@ -1,8 +1,8 @@
-import { DEGREE, type Epoch, type Observation } from '@iod/astro';
+import { DEGREE, type EarthOrientation, type Epoch, type Observation } from '@iod/astro';
 import { FormatError, type Place } from '../text/format-error.js';
 import { quote, shortList } from '../text/printable.js';
 import { groupBy } from '../tracks/assemble.js';
-import { raDecToGcrf, SKY_FRAMES } from '../sky/frames.js';
+import { raDecToGcrf, SKY_FRAMES, type SkyFrame } from '../sky/frames.js';
 import type { Metadata } from './metadata.js';
 import type { Records } from './records.js';
 
@@ -16,8 +16,18 @@ export interface Direction {
   readonly angles: Pick<Observation, 'ra' | 'dec' | 'az' | 'el'>;
 }
 
+/** The realisations of the ITRF differ by centimetres. */
+function frameOf(metadata: Metadata): SkyFrame {
+  const isItrf = /^ITRF-?\d+$/.test(metadata.word('REFERENCE_FRAME') ?? '');
+  return isItrf ? 'ITRF' : metadata.choice('REFERENCE_FRAME', SKY_FRAMES);
+}
+
 /** A segment's `ANGLE_1` and `ANGLE_2` records, paired by their time. */
-export function readDirections(records: Records, metadata: Metadata): Direction[] {
+export function readDirections(
+  records: Records,
+  metadata: Metadata,
+  orientation?: EarthOrientation,
+): Direction[] {
   if (!records.has('ANGLE_1') && !records.has('ANGLE_2')) return [];
   const stated = metadata.word('ANGLE_TYPE');
   if (stated !== undefined && stated !== 'RADEC' && stated !== 'AZEL') {
@@ -25,18 +35,19 @@ export function readDirections(records: Records, metadata: Metadata): Direction[
     return [];
   }
   const isRaDec = metadata.choice('ANGLE_TYPE', ['RADEC', 'AZEL']) === 'RADEC';
-  const frame = isRaDec ? metadata.choice('REFERENCE_FRAME', SKY_FRAMES) : undefined;
+  const frame = isRaDec ? frameOf(metadata) : undefined;
   const corrections = ['CORRECTION_ANGLE_1', 'CORRECTION_ANGLE_2'].map((keyword) =>
-    metadata.pendingCorrection(keyword),
+    metadata.pendingCorrection(keyword, 'deg'),
   );
 
-  const firsts = records.read({ name: 'ANGLE_1', min: -180, max: 360 });
-  const seconds = records.read({ name: 'ANGLE_2', min: -90, max: 90 });
+  const firsts = records.read({ name: 'ANGLE_1', min: -180, max: 360 }, 'deg');
+  const seconds = records.read({ name: 'ANGLE_2', min: -90, max: 90 }, 'deg');
   // The standard asks producers to leave the effects of the atmosphere in the data.
   if (!isRaDec && seconds.some(({ value }) => value < LOW_ELEVATION)) {
     metadata.warn(
       'ANGLE_TYPE',
-      `took the elevations as free of refraction, which a TDM need not be; below ${LOW_ELEVATION}° it is 0.1° or more`,
+      `a TDM's elevations need not be free of refraction, which is 0.1° or more below ${LOW_ELEVATION}°; ` +
+        'unless it is stated (--refraction), they are taken as free of it',
     );
   }
   const [firstsAt, secondsAt] = [firsts, seconds].map((samples) =>
@@ -63,7 +74,7 @@ export function readDirections(records: Records, metadata: Metadata): Direction[
     // Repeats are passed on, to be reported with all the others.
     for (const { place, epoch } of pair[0]) {
       const angles = frame
-        ? raDecToGcrf({ ra: first, dec: second }, frame, epoch)
+        ? raDecToGcrf({ ra: first, dec: second }, frame, epoch, orientation)
         : { az: first, el: second };
       directions.push({ place, epoch, angles });
     }

@@ -7,8 +7,8 @@ import { chronological, type Sample } from './records.js';
 import type { Measurements } from './segment.js';
 
 /** The signal's whole path for each unit of the file's value. */
-function pathFactor({ legs }: Measurements, convention: TwoWayConvention): number {
-  return convention === 'half' ? legs : 1;
+function pathFactor({ legs, twoWay }: Measurements, convention: TwoWayConvention): number {
+  return (twoWay ?? convention) === 'half' ? legs : 1;
 }
 
 /** The mean length of one leg at each range, km. */

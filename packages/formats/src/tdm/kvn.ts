@@ -1,6 +1,7 @@
 import type { Source } from '../text/decode.js';
 import { FormatError, type Place } from '../text/format-error.js';
 import { quote } from '../text/printable.js';
+import type { TwoWayConvention } from '../tracks/reading.js';
 
 /** A `KEYWORD = value` line. */
 export interface Pair {
@@ -17,6 +18,13 @@ export interface Segment {
   readonly data: Pair[];
   /** The first malformed line. It spoils this segment only. */
   fault?: FormatError;
+  /** As a comment in the metadata states it. */
+  twoWay?: TwoWayConvention;
+}
+
+/** The standard has no keyword for the two-way convention, so the messages that we write name it in a comment. */
+export function conventionIn(comment: string): TwoWayConvention | undefined {
+  return /\(--two-way (round-trip|half)\)/.exec(comment)?.[1] as TwoWayConvention | undefined;
 }
 
 /** The markers in their order. The one awaited next tells which section a line is in. */
@@ -30,7 +38,7 @@ function splitPair(text: string, place: Place): Pair | undefined {
   return { keyword, value: text.slice(equals + 1).trim(), place };
 }
 
-function checkVersion({ keyword, value, place }: Pair): void {
+export function checkVersion({ keyword, value, place }: Pair): void {
   if (keyword === 'CCSDS_TDM_VERS' && !/^[12](\.0+)?$/.test(value)) {
     throw new FormatError(place, `expected TDM version 1.0 or 2.0, found ${quote(value)}`);
   }
@@ -47,7 +55,9 @@ export function splitSegments({ file, lines }: Source): Segment[] {
 
   for (const [index, line] of lines.entries()) {
     const text = line.trim();
-    if (text === '' || /^COMMENT\b/i.test(text)) continue;
+    const isComment = /^COMMENT\b/i.test(text);
+    if (isComment && awaited === 'META_STOP') segments[segments.length - 1].twoWay ??= conventionIn(text);
+    if (text === '' || isComment) continue;
     const place = (last = { file, line: index + 1 });
     const marker = MARKERS.find((name) => name === text.toUpperCase());
     const pair = splitPair(text, place);
@@ -95,4 +105,14 @@ export function splitSegments({ file, lines }: Source): Segment[] {
     );
   }
   return segments;
+}
+
+/** The value without the unit in brackets that some producers add, which must be the standard's. */
+export function withoutUnit(value: string, unit: string, place: Place): string {
+  const start = value.endsWith(']') ? value.lastIndexOf('[') : -1;
+  if (start < 0) return value;
+  const stated = value.slice(start + 1, -1).trim();
+  if (stated.toLowerCase() !== unit)
+    throw new FormatError(place, `expected the unit ${unit}, found ${quote(stated)}`);
+  return value.slice(0, start).trim();
 }

@@ -1,7 +1,7 @@
 import { FormatError, located, type Place } from '../text/format-error.js';
 import { readNumber } from '../text/number.js';
 import { quote, shortList } from '../text/printable.js';
-import type { Pair, Segment } from './kvn.js';
+import { type Pair, type Segment, withoutUnit } from './kvn.js';
 
 // Table 3-3 of CCSDS 503.0-B-2, and NOISE_DATA, with which SORTS announces a column of sigmas.
 const KNOWN = new RegExp(
@@ -42,8 +42,9 @@ export class Metadata {
     return this.#pairs.get(keyword)?.place ?? this.#segment.place;
   }
 
+  /** The value, without the quotes that the standard's own examples put round a name. */
   text(keyword: string): string | undefined {
-    return this.#pairs.get(keyword)?.value || undefined;
+    return this.#pairs.get(keyword)?.value.replace(/^['‘"“](.*)['’"”]$/, '$1') || undefined;
   }
 
   /** The value in capitals, since producers write both `km` and `KM`. */
@@ -63,14 +64,15 @@ export class Metadata {
   }
 
   /** The value, or zero, which is the default of every number in the metadata. */
-  number(keyword: string, min?: number): number {
+  number(keyword: string, unit: string, min?: number): number {
     const text = this.text(keyword);
-    return text === undefined ? 0 : readNumber(text, { name: keyword, min }, this.place(keyword));
+    const place = this.place(keyword);
+    return text === undefined ? 0 : readNumber(withoutUnit(text, unit, place), { name: keyword, min }, place);
   }
 
   /** The part of a `CORRECTION_` keyword that is still to be added to the data. */
-  pendingCorrection(keyword: string): number {
-    const value = this.number(keyword);
+  pendingCorrection(keyword: string, unit: string): number {
+    const value = this.number(keyword, unit);
     return value !== 0 && this.choice('CORRECTIONS_APPLIED', ['YES', 'NO']) === 'NO' ? value : 0;
   }
 

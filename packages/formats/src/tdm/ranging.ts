@@ -6,6 +6,8 @@ import type { Records, Sample } from './records.js';
 const UNAMBIGUOUS_MODULUS = 200_000;
 /** The mean over a longer count (s) can differ from the rate at its middle by more than a radar's noise. */
 const SHORT_COUNT = 1;
+/** km/s. Far above twice the escape speed, and below most values that are really in m/s or Hz. */
+const RATES = { min: -150, max: 150 };
 
 /** A segment's ranges in km, whole or halved as the file has them. */
 export function readRanges(records: Records, metadata: Metadata): Sample[] {
@@ -16,8 +18,8 @@ export function readRanges(records: Records, metadata: Metadata): Sample[] {
     return [];
   }
   const km = units === 'S' ? SPEED_OF_LIGHT : 1;
-  const samples = records.read({ name: 'RANGE', min: 0 });
-  const modulus = metadata.number('RANGE_MODULUS', 0);
+  const samples = records.read({ name: 'RANGE', min: 0 }, units.toLowerCase());
+  const modulus = metadata.number('RANGE_MODULUS', units.toLowerCase(), 0);
   if (modulus > 0 && samples.some(({ value }) => value > modulus)) {
     metadata.warn('RANGE_MODULUS', `ignored RANGE_MODULUS = ${modulus}, since the ranges exceed it`);
   } else if (modulus > 0 && modulus * km < UNAMBIGUOUS_MODULUS) {
@@ -27,14 +29,14 @@ export function readRanges(records: Records, metadata: Metadata): Sample[] {
     );
     return [];
   }
-  const correction = metadata.pendingCorrection('CORRECTION_RANGE');
+  const correction = metadata.pendingCorrection('CORRECTION_RANGE', units.toLowerCase());
   return samples.map((sample) => ({ ...sample, value: (sample.value + correction) * km }));
 }
 
 /** Mean rates, each moved to the middle of its count. */
 function readIntegratedDoppler(records: Records, metadata: Metadata): Sample[] {
   if (!records.has('DOPPLER_INTEGRATED')) return [];
-  const interval = metadata.number('INTEGRATION_INTERVAL', 0);
+  const interval = metadata.number('INTEGRATION_INTERVAL', 's', 0);
   if (interval === 0 || !metadata.text('INTEGRATION_REF')) {
     metadata.warn('', 'ignored DOPPLER_INTEGRATED, which needs INTEGRATION_INTERVAL and INTEGRATION_REF');
     return [];
@@ -48,7 +50,7 @@ function readIntegratedDoppler(records: Records, metadata: Metadata): Sample[] {
   const reference = metadata.choice('INTEGRATION_REF', ['START', 'MIDDLE', 'END']);
   const shift = { START: interval / 2, MIDDLE: 0, END: -interval / 2 }[reference];
   return records
-    .read({ name: 'DOPPLER_INTEGRATED' })
+    .read({ name: 'DOPPLER_INTEGRATED', ...RATES }, 'km/s')
     .map((sample) => ({ ...sample, epoch: sample.epoch.plus(shift) }));
 }
 
@@ -57,10 +59,10 @@ export function readRangeRates(records: Records, metadata: Metadata): Sample[] {
   const hasBoth = records.has('DOPPLER_INSTANTANEOUS') && records.has('DOPPLER_INTEGRATED');
   if (hasBoth) metadata.warn('', 'ignored DOPPLER_INTEGRATED in favour of DOPPLER_INSTANTANEOUS');
   const samples = records.has('DOPPLER_INSTANTANEOUS')
-    ? records.read({ name: 'DOPPLER_INSTANTANEOUS' })
+    ? records.read({ name: 'DOPPLER_INSTANTANEOUS', ...RATES }, 'km/s')
     : readIntegratedDoppler(records, metadata);
   if (samples.length === 0) return [];
 
-  const correction = metadata.pendingCorrection('CORRECTION_DOPPLER');
+  const correction = metadata.pendingCorrection('CORRECTION_DOPPLER', 'km/s');
   return samples.map((sample) => ({ ...sample, value: sample.value + correction }));
 }

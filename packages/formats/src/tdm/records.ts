@@ -3,8 +3,11 @@ import { FormatError, type Place } from '../text/format-error.js';
 import { type NumberField, readNumber } from '../text/number.js';
 import { quote } from '../text/printable.js';
 import { type Clock, readTime } from '../text/time.js';
-import type { Pair } from './kvn.js';
+import { type Pair, withoutUnit } from './kvn.js';
 import type { Metadata } from './metadata.js';
+import { TIME_SYSTEMS, type TimeSystem } from './time-systems.js';
+
+type SystemName = keyof typeof TIME_SYSTEMS;
 
 /** One tracking data record. */
 export interface Sample {
@@ -23,11 +26,13 @@ export class Records {
   readonly #data: readonly Pair[];
   readonly #metadata: Metadata;
   readonly #clock: Clock;
+  readonly #system: TimeSystem;
 
   constructor(data: readonly Pair[], metadata: Metadata, orientation?: EarthOrientation) {
     this.#data = data;
     this.#metadata = metadata;
-    this.#clock = { scale: metadata.choice('TIME_SYSTEM', ['UTC', 'TAI', 'TT', 'GPS', 'UT1']), orientation };
+    this.#system = TIME_SYSTEMS[metadata.choice('TIME_SYSTEM', Object.keys(TIME_SYSTEMS) as SystemName[])];
+    this.#clock = { scale: this.#system.scale, orientation };
     if (this.#clock.scale === 'UT1' && !orientation) {
       metadata.warn(
         'TIME_SYSTEM',
@@ -40,22 +45,23 @@ export class Records {
     return this.#data.some((pair) => pair.keyword === keyword);
   }
 
-  /** The records whose keyword is the field's name, in the file's order and unit. */
-  read(field: NumberField): Sample[] {
+  /** The records whose keyword is the field's name, in the file's order. Their values must be in `unit`. */
+  read(field: NumberField, unit: string): Sample[] {
     const columns = this.#metadata.word('NOISE_DATA') === 'ON' ? 3 : 2;
     return this.#data
       .filter(({ keyword }) => keyword === field.name)
       .map(({ value, place }) => {
-        const words = value.split(/\s+/);
+        const words = withoutUnit(value, unit, place).split(/\s+/);
         if (words.length < 2 || words.length > columns) {
           throw new FormatError(
             place,
             `expected a time and one number for ${field.name}, found ${quote(value)}`,
           );
         }
+        const tag = readTime(words[0], place, this.#clock);
         return {
           place,
-          epoch: readTime(words[0], place, this.#clock),
+          epoch: this.#system.correct?.(tag) ?? tag,
           value: readNumber(words[1], field, place),
         };
       });

@@ -1,6 +1,7 @@
 import { type Corrections, type EarthOrientation, type Site, SPEED_OF_LIGHT } from '@iod/astro';
 import type { Place } from '../text/format-error.js';
 import { quote, shortList } from '../text/printable.js';
+import type { TwoWayConvention } from '../tracks/reading.js';
 import type { SiteIndex } from '../tracks/sites.js';
 import { type Direction, readDirections } from './angles.js';
 import type { Segment } from './kvn.js';
@@ -18,6 +19,8 @@ export interface Measurements {
   /** Present on a bistatic path only. */
   readonly transmitter?: Site;
   readonly legs: 1 | 2;
+  /** The two-way convention, if the segment states it. */
+  readonly twoWay?: TwoWayConvention;
   readonly directions: readonly Direction[];
   readonly ranges: readonly Sample[];
   readonly rates: readonly Sample[];
@@ -44,7 +47,7 @@ function refuseUnclearCorrections({ data }: Segment, metadata: Metadata): void {
   for (const end of ['RECEIVE', 'TRANSMIT']) {
     const keyword = `CORRECTION_${end}`;
     if (
-      metadata.pendingCorrection(keyword) !== 0 &&
+      metadata.pendingCorrection(keyword, 'hz') !== 0 &&
       !data.some((pair) => pair.keyword.startsWith(`${end}_`))
     ) {
       metadata.fail(
@@ -57,14 +60,16 @@ function refuseUnclearCorrections({ data }: Segment, metadata: Metadata): void {
 
 /** A yearly aberration that has been applied must not be modelled again. */
 function statedCorrections(metadata: Metadata): Corrections | undefined {
-  if (metadata.pendingCorrection('CORRECTION_ABERRATION_DIURNAL') !== 0) {
+  if (metadata.pendingCorrection('CORRECTION_ABERRATION_DIURNAL', 'deg') !== 0) {
     metadata.warn(
       'CORRECTION_ABERRATION_DIURNAL',
       'ignored CORRECTION_ABERRATION_DIURNAL: one number cannot correct two angles',
     );
   }
-  if (metadata.number('CORRECTION_ABERRATION_YEARLY') === 0) return undefined;
-  return metadata.pendingCorrection('CORRECTION_ABERRATION_YEARLY') === 0 ? 'light-time' : 'astrometric';
+  if (metadata.number('CORRECTION_ABERRATION_YEARLY', 'deg') === 0) return undefined;
+  return metadata.pendingCorrection('CORRECTION_ABERRATION_YEARLY', 'deg') === 0
+    ? 'light-time'
+    : 'astrometric';
 }
 
 function readDelays(
@@ -73,7 +78,7 @@ function readDelays(
   hasRanges: boolean,
 ): Pick<Measurements, 'transmitTags' | 'tagDelay' | 'transponderPath'> {
   const delay = (end: string, index?: string): number =>
-    index ? metadata.number(`${end}_DELAY_${index}`, 0) : 0;
+    index ? metadata.number(`${end}_DELAY_${index}`, 's', 0) : 0;
   const [uplink, downlink] = [delay('TRANSMIT', path.transmitter), delay('RECEIVE', path.receiver)];
   if (hasRanges && uplink + downlink > 0) {
     metadata.warn(
@@ -101,7 +106,7 @@ export interface SegmentContext {
 export function readMeasurements(segment: Segment, context: SegmentContext): Measurements | undefined {
   const { metadata, path, sites, earthOrientation } = context;
   const records = new Records(segment.data, metadata, earthOrientation);
-  const directions = readDirections(records, metadata);
+  const directions = readDirections(records, metadata, earthOrientation);
   const ranges = readRanges(records, metadata);
   const rates = readRangeRates(records, metadata);
   if (directions.length + ranges.length + rates.length === 0) return undefined;
@@ -133,6 +138,7 @@ export function readMeasurements(segment: Segment, context: SegmentContext): Mea
     site,
     transmitter: transmitter === site ? undefined : transmitter,
     legs: path.legs ?? 1,
+    twoWay: segment.twoWay,
     directions,
     ranges,
     rates,

@@ -100,7 +100,7 @@ describe('angles', () => {
   });
 
   it('warns that low elevations may hold refraction', () => {
-    expect(one(AZEL, SIGHT, angles(40, 121, 5)).said).toContain('took the elevations as free of refraction');
+    expect(one(AZEL, SIGHT, angles(40, 121, 5)).said).toContain('need not be free of refraction');
     expect([one(AZEL, SIGHT).said, one(RADEC, angles(40, 121, 5)).said]).toEqual(['', '']);
   });
 
@@ -232,8 +232,8 @@ it.each([
   [segment({}, SIGHT), 'expected ANGLE_TYPE = RADEC or AZEL'],
   [segment({ ANGLE_TYPE: 'XSYE' }, SIGHT), 'ignored angles of type "XSYE"'],
   [segment({ ANGLE_TYPE: 'RADEC' }, SIGHT), 'expected REFERENCE_FRAME'],
-  [segment({ ...RADEC, REFERENCE_FRAME: 'TOD' }, SIGHT), 'found "TOD"'],
-  [segment({ TIME_SYSTEM: 'TDB' }, RANGE), 'line 5: expected TIME_SYSTEM'],
+  [segment({ ...RADEC, REFERENCE_FRAME: 'MCI' }, SIGHT), 'found "MCI"'],
+  [segment({ TIME_SYSTEM: 'SCLK' }, RANGE), 'line 5: expected TIME_SYSTEM'],
   [segment({ TIME_SYSTEM: undefined }, RANGE), 'expected TIME_SYSTEM'],
   [segment({ RANGE_UNITS: 'm' }, RANGE), 'expected RANGE_UNITS'],
   [segment({ PATH: undefined }, RANGE), 'expected a PATH'],

@@ -1,11 +1,12 @@
 import type { Source } from '../text/decode.js';
 import { atPlace, attempt, FormatError } from '../text/format-error.js';
-import { assembleTrack, groupBy } from '../tracks/assemble.js';
-import type { ReadTracksOptions, TrackReading, TwoWayConvention } from '../tracks/reading.js';
+import { assembleTrack, checkTrackSize, groupBy } from '../tracks/assemble.js';
+import { readEach } from '../tracks/read-each.js';
+import type { ReadTracksOptions, TrackReadings, TrackReading, TwoWayConvention } from '../tracks/reading.js';
 import { SiteIndex } from '../tracks/sites.js';
 import { reconcileDoppler } from './doppler-check.js';
 import { toEntries } from './entries.js';
-import { type Segment, splitSegments } from './kvn.js';
+import type { Segment } from './kvn.js';
 import { Metadata } from './metadata.js';
 import { readPath } from './path.js';
 import { hasMeasurements, readMeasurements } from './segment.js';
@@ -40,6 +41,10 @@ function identify({ segment, metadata }: Part, sites: SiteIndex): { id: string; 
 
 function readTrack(id: string, parts: readonly Part[], context: Context): TrackReading {
   const { file, sites, twoWay, earthOrientation } = context;
+  checkTrackSize(
+    parts.reduce((sum, { segment }) => sum + segment.data.length, 0),
+    { file },
+  );
   const asWritten = parts.flatMap(({ segment, metadata }) => {
     metadata.check();
     const path = readPath(metadata, sites);
@@ -67,7 +72,9 @@ function readTrack(id: string, parts: readonly Part[], context: Context): TrackR
       file,
     );
   const { track, warnings } = build(twoWay ?? 'round-trip');
-  const isTwoWay = segments.some(({ legs, ranges, rates }) => legs === 2 && ranges.length + rates.length > 0);
+  const isTwoWay = segments.some(
+    ({ legs, ranges, rates, twoWay: stated }) => legs === 2 && !stated && ranges.length + rates.length > 0,
+  );
   if (twoWay || !isTwoWay) return { id, status: 'ok', track, warnings, corrections };
   return {
     id,
@@ -91,10 +98,14 @@ function nothingUsable(file: string, parts: readonly Part[]): FormatError {
   );
 }
 
-/** The tracks of a TDM in KVN. Segments with the same object and `TRACK_ID` make one track. */
-export function readTdmTracks(source: Source, options: ReadTracksOptions): TrackReading[] {
+/** The tracks of a TDM. Segments with the same object and `TRACK_ID` make one track. */
+export function readTdmTracks(
+  segments: readonly Segment[],
+  source: Source,
+  options: ReadTracksOptions,
+): TrackReadings {
   const context = { ...options, file: source.file, sites: new SiteIndex(options.sites) };
-  const parts = splitSegments(source).map((segment) => ({ segment, metadata: new Metadata(segment) }));
+  const parts = segments.map((segment) => ({ segment, metadata: new Metadata(segment) }));
   const sorted = groupBy(
     parts,
     ({ segment, metadata }) => hasMeasurements(segment, metadata) || segment.fault !== undefined,
@@ -108,11 +119,12 @@ export function readTdmTracks(source: Source, options: ReadTracksOptions): Track
   );
 
   const named = tracking.map((part) => ({ ...part, ...identify(part, context.sites) }));
-  return [...groupBy(named, ({ key }) => key).values()].map((group) => {
-    const { id } = group[0];
-    const reading = attempt(() => readTrack(id, group, context));
-    const warnings = [...fileWarnings, ...warningsOf(group)];
-    if (reading instanceof FormatError) return { id, status: 'failed', error: reading, warnings };
-    return { ...reading, warnings: [...warnings, ...reading.warnings] };
-  });
+  return readEach(
+    groupBy(named, ({ key }) => key),
+    {
+      idOf: ([{ id }]) => id,
+      read: (id, group) => readTrack(id, group, context),
+      warningsOf: (group) => [...new Set([...fileWarnings, ...warningsOf(group)])],
+    },
+  );
 }

@@ -51,3 +51,21 @@ export function record(keyword: string, second: number, value: number | string) 
 export function angles(second: number, first: number, other: number) {
   return `${record('ANGLE_1', second, first)}\n${record('ANGLE_2', second, other)}`;
 }
+
+/** A TDM that `tdm` made, as XML with one element on each line. */
+export function asXml(kvn: string) {
+  const MARKERS: Record<string, string> = {
+    META_START: '<segment><metadata>',
+    META_STOP: '</metadata>',
+    DATA_START: '<data>',
+    DATA_STOP: '</data></segment>',
+  };
+  const element = (text: string) =>
+    MARKERS[text] ??
+    text
+      .replace(/^COMMENT (.*)/, '<COMMENT>$1</COMMENT>')
+      .replace(/^(\w+) ?= ?(\d{4}-\S+)\s(.*)/, '<observation><EPOCH>$2</EPOCH><$1>$3</$1></observation>')
+      .replace(/^(\w+) = (.*)/, '<$1>$2</$1>');
+  const body = kvn.split('\n').slice(3).map(element).join('\n');
+  return `<?xml version="1.0"?>\n<tdm id="CCSDS_TDM_VERS" version="2.0">\n<header/><body>\n${body}</body></tdm>\n`;
+}

@@ -78,6 +78,8 @@ export function isXml(lines: readonly string[]): boolean {
 
 /** The one place where input becomes lines: encoding, line ends, invisible characters and size limits. */
 export function decode(input: string | Uint8Array, { file = 'input' }: SourceOptions = {}): Source {
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input))
+    throw new FormatError({ file }, "expected the file's text or its bytes in a Uint8Array");
   if (input.length > MAX_INPUT_BYTES) {
     throw new FormatError(
       { file },
@@ -101,8 +103,9 @@ export function decode(input: string | Uint8Array, { file = 'input' }: SourceOpt
   if (lines.length > MAX_LINES) {
     throw new FormatError({ file }, `the input is over the limit of ${MAX_LINES} lines; split it`);
   }
-  // Programs write XML on one line.
-  const long = isXml(lines) ? -1 : lines.findIndex((line) => line.length > MAX_LINE_LENGTH);
+  // Programs write XML and JSON on one line.
+  const isJson = /^\s*(\[\s*)?\{\s*"/.test(text.slice(0, 100));
+  const long = isJson || isXml(lines) ? -1 : lines.findIndex((line) => line.length > MAX_LINE_LENGTH);
   if (long >= 0) {
     throw new FormatError(
       { file, line: long + 1 },

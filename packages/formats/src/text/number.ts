@@ -15,18 +15,16 @@ function hint(text: string): string {
   if (/^(nan|n\/?a|#n\/a|null|none|-+)$/i.test(text)) return '; leave out a value that was not measured';
   if (/\d,\d|^\d{1,3}( \d{3})+(\.\d*)?$/.test(text))
     return '; write a decimal point and no thousands separator';
-  if (/\d[:h°] ?\d|\d \d+ \d/.test(text))
-    return '; sexagesimal angles are not read, so write decimal degrees';
   return '';
 }
 
-/** Reads a decimal number and checks its range. */
-export function readNumber(text: string, field: NumberField, place: Place): number {
+/** Reads a decimal number and checks its range. `written` is what the file has, if `text` was tidied. */
+export function readNumber(text: string, field: NumberField, place: Place, written = text): number {
   const { name, min = -Infinity, max = Infinity } = field;
   const plain = text.replace(/^\u2212/, '-');
   const value = DECIMAL.test(plain) ? Number(plain.replace(/d/i, 'e')) : NaN;
   if (!Number.isFinite(value)) {
-    throw new FormatError(place, `expected a number for ${name}, found ${quote(text)}${hint(text)}`);
+    throw new FormatError(place, `expected a number for ${name}, found ${quote(written)}${hint(written)}`);
   }
   if (value < min || value > max) {
     const range = max === Infinity ? `of at least ${min}` : `from ${min} to ${max}`;

@@ -9,11 +9,10 @@ export interface Clock {
 }
 
 function hint(text: string): string {
-  if (/^\d{1,2}[./-]\d{1,2}[./-]\d{2,4}/.test(text))
-    return '; day and month are ambiguous unless the year is first';
+  if (/^\d{1,2}[./-]\d{1,2}[./-]\d\d(?!\d)/.test(text)) return '; the year must have four digits';
+  if (/^\d{1,2}(:\d\d){1,2}([.,]\d*)?$/.test(text)) return '; the date is missing';
   if (/^\d{4}-[\d-]+([T ]\d\d:\d\d\D*)?$/i.test(text))
     return '; the seconds are missing (spreadsheets drop them)';
-  if (/^[\d.]+$/.test(text)) return '; Julian dates and other day counts are not read';
   return '';
 }
 

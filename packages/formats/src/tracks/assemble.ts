@@ -1,8 +1,16 @@
 import { createTrack, MEASUREMENT_KINDS, type Observation, type Track } from '@iod/astro';
-import { atPlace, FormatError, located } from '../text/format-error.js';
+import { atPlace, FormatError, located, type Place } from '../text/format-error.js';
 import { quote, shortList } from '../text/printable.js';
 
 const MAX_OBSERVATIONS = 200_000;
+/** Two angles, a range and a rate may each have a line of their own. */
+const MAX_RECORDS = 4 * MAX_OBSERVATIONS;
+
+/** Refuses a track that is too long before its lines are read. */
+export function checkTrackSize(records: number, { file }: Place): void {
+  if (records > MAX_RECORDS)
+    throw new FormatError({ file }, `the track is over the limit of ${MAX_RECORDS} records`);
+}
 
 /** An observation, or part of one, and the line that gave it. */
 export interface Entry {

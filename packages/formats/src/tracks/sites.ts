@@ -3,6 +3,13 @@ import { FormatError, type Place } from '../text/format-error.js';
 import { quote, shortList } from '../text/printable.js';
 import type { ReadTracksOptions } from './reading.js';
 
+/** A sites file's content. */
+export interface SiteList {
+  readonly sites: readonly Site[];
+  /** What was ignored in reading. */
+  readonly warnings: readonly string[];
+}
+
 /** An observation whose site is not among those given. */
 export class UnknownSiteError extends FormatError {
   override readonly name: string = 'UnknownSiteError';
