@@ -60,7 +60,9 @@ describe.each(reference.cases)('$name', (example) => {
     test('the forward model and α', () => {
       const predicted = predictMeasurements(truth, observer, SIX);
       const tolerances = [1e-12, 1e-12, 1e-9, 1e-12, 1e-13, 1e-15];
-      SIX.forEach((kind, n) => expect(Math.abs(predicted[kind] - measured[kind])).toBeLessThan(tolerances[n]));
+      SIX.forEach((kind, n) =>
+        expect(Math.abs(predicted[kind] - measured[kind])).toBeLessThan(tolerances[n]),
+      );
       expect(passGeometry(truth, observer).alpha / DEGREE).toBeCloseTo(example.alphaDeg, 3);
     });
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { DEGREE, Epoch, Site, stateFromArray, wrapAngle, type MeasurementKind } from '@iod/astro';
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { gravesLikeRadar, observePass, type Sensor } from './index.js';
-import { expectNear, expectStandardNormal } from './testing/scene.js';
+import { expectStandardNormal } from './testing/scene.js';
 
 const read = (path: string) => readFileSync(new URL(`../../../../shared/${path}`, import.meta.url), 'utf8');
 const site = new Site({ id: 'OGS', latitudeDeg: 28.301, longitudeDeg: -16.5118, heightM: 2393 });

@@ -129,7 +129,11 @@ function addSamplingFlags(command: Command): void {
       wholeNumber(1, 1_000_000),
     )
     .option('--step <length>', 'between samples (default: 5s)', positive(DURATION))
-    .option('--min-samples <count>', 'drop shorter passes (default: 3, or 1 for coherent-radar)', wholeNumber(1, 100_000))
+    .option(
+      '--min-samples <count>',
+      'drop shorter passes (default: 3, or 1 for coherent-radar)',
+      wholeNumber(1, 100_000),
+    )
     .option('--max-arc <length>', 'keep at most this much of a pass', positive(DURATION))
     .option(
       '--arc-placement <part>',
@@ -161,7 +165,11 @@ export const defineSimulate: CommandDefinition = (program, finish) => {
     .option('--eop <file>', 'Earth orientation: IERS finals2000A or CelesTrak', path)
     .option('--seed <number>', 'of every random choice', seed, 0)
     .optionsGroup('Results:')
-    .option('--format <name>', `${TRACK_FORMATS.join(', ')} (default: by the extension of --out, or csv)`, oneOf(TRACK_FORMATS))
+    .option(
+      '--format <name>',
+      `${TRACK_FORMATS.join(', ')} (default: by the extension of --out, or csv)`,
+      oneOf(TRACK_FORMATS),
+    )
     .option('--out <file>', 'write the tracks to this file, not to standard output', path)
     .option('--truth <file>', "write each track's true orbit and errors to this file, as JSON", path)
     .action(async (flags: SimulateFlags) => {

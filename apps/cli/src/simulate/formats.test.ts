@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { iod, scratchFile, scratchFolder } from '../testing/run.js';
 
-const RADAR = '--sensor range-radar --site HILL=46.88,7.47,950 --sigma-angle 0.02deg --sigma-range 25m'.split(' ');
+const RADAR = '--sensor range-radar --site HILL=46.88,7.47,950 --sigma-angle 0.02deg --sigma-range 25m'.split(
+  ' ',
+);
 const SHORT = ['--passes', '1', '--max-arc', '1min', '--step', '20s'];
 // Both are invented.
 const OPM = `CCSDS_OPM_VERS = 2.0
@@ -54,7 +56,10 @@ it('takes an OMM', async () => {
 
 it('moves a target by the full forces, and says so for iod solve', async () => {
   const orbit = ['--state', '7100,0,0,0,0,7.5', '--epoch', '2025-03-14'];
-  const [simple, full] = [await truthOf(...orbit), await truthOf(...orbit, '--dynamics', 'full', '--gravity-degree', '4')];
+  const [simple, full] = [
+    await truthOf(...orbit),
+    await truthOf(...orbit, '--dynamics', 'full', '--gravity-degree', '4'),
+  ];
   expect(full.stdout).toContain('--dynamics full --gravity-degree 4');
   const gap = Math.hypot(...[0, 1, 2].map((n) => full.state[n] - simple.state[n]));
   expect(gap).toBeGreaterThan(0.01);
@@ -67,14 +72,27 @@ it('writes a TDM, by flag or extension, that gives the orbit of the CSV', async 
     const out = join(scratchFolder(), name);
     // The second run replaces the first's file.
     for (const seed of ['1', '2'])
-      expect((await iod('simulate', ...RADAR, ...SHORT, ...flags, '--seed', seed, '--out', out)).status).toBe(0);
+      expect((await iod('simulate', ...RADAR, ...SHORT, ...flags, '--seed', seed, '--out', out)).status).toBe(
+        0,
+      );
     expect(readFileSync(out, 'utf8').includes('CCSDS_TDM_VERS')).toBe(name !== 'a.csv');
-    states.push((await iod('solve', out, ...RADAR.slice(2), '--method', 'lambert', '--json')).results()[0].state);
+    states.push(
+      (await iod('solve', out, ...RADAR.slice(2), '--method', 'lambert', '--json')).results()[0].state,
+    );
   }
-  for (const state of states) expect(state).toEqual(states[0].map((value: number) => expect.closeTo(value, 5)));
+  for (const state of states)
+    expect(state).toEqual(states[0].map((value: number) => expect.closeTo(value, 5)));
 });
 
 it('refuses a TDM of what it has no keyword for', async () => {
-  const { status, stderr } = await iod('simulate', ...RADAR, ...SHORT, '--sensor', 'coherent-radar', '--format', 'tdm');
+  const { status, stderr } = await iod(
+    'simulate',
+    ...RADAR,
+    ...SHORT,
+    '--sensor',
+    'coherent-radar',
+    '--format',
+    'tdm',
+  );
   expect([status, stderr]).toEqual([2, expect.stringContaining('CSV')]);
 });

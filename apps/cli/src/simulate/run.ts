@@ -1,5 +1,11 @@
 import { resolve } from 'node:path';
-import { formatOfPath, MAX_INPUT_BYTES, readEarthOrientation, TRACK_FORMATS, writeTracks } from '@iod/formats';
+import {
+  formatOfPath,
+  MAX_INPUT_BYTES,
+  readEarthOrientation,
+  TRACK_FORMATS,
+  writeTracks,
+} from '@iod/formats';
 import { simulate, writeTruth } from '@iod/simulate';
 import { EXIT, type ExitStatus, UsageError } from '../exit.js';
 import { checkStandardInput, readInput, STANDARD_STREAM } from '../io/input.js';
@@ -48,7 +54,9 @@ async function writeTogether(
 export async function runSimulate(flags: SimulateFlags): Promise<ExitStatus> {
   const { out = STANDARD_STREAM, truth, start, duration, seed } = flags;
   const format = flags.format ?? formatOfPath(out, TRACK_FORMATS) ?? 'csv';
-  const inputs = [flags.orbits, flags.tle, flags.sites, flags.eop, flags.gravity].flatMap((paths) => paths ?? []);
+  const inputs = [flags.orbits, flags.tle, flags.sites, flags.eop, flags.gravity].flatMap(
+    (paths) => paths ?? [],
+  );
   checkStandardInput(inputs);
   if (truth && resolve(truth) === resolve(out))
     throw new UsageError('--truth and --out must be different files');

@@ -65,13 +65,10 @@ export function idleFlagWarnings(flags: SimulateFlags, measured: readonly Measur
 }
 
 /** The flags that describe this sensor to `iod solve`. */
-export function solveFlagsFor({
-  site,
-  transmitter = site,
-  noise = {},
-  biases = {},
-  corrections,
-}: Sensor, flags: SimulateFlags): string {
+export function solveFlagsFor(
+  { site, transmitter = site, noise = {}, biases = {}, corrections }: Sensor,
+  flags: SimulateFlags,
+): string {
   const radar = radarWords(flags);
   const rates = radar.length > 0 ? {} : noise;
   const flag = (name: string, value: number, unit: string): string =>

@@ -18,13 +18,10 @@ async function loadOrbits(
 }
 
 /** The targets that the flags give, if they give any. */
-export async function loadTargets({
-  elements = [],
-  state = [],
-  orbits = [],
-  tle = [],
-  epoch,
-}: SimulateFlags, orientation?: EarthOrientation): Promise<{ targets?: Target[]; warnings: string[] }> {
+export async function loadTargets(
+  { elements = [], state = [], orbits = [], tle = [], epoch }: SimulateFlags,
+  orientation?: EarthOrientation,
+): Promise<{ targets?: Target[]; warnings: string[] }> {
   if (epoch && elements.length + state.length === 0) {
     throw new UsageError('--epoch belongs to --elements or --state; for the first sample, pass --start');
   }

@@ -10,7 +10,13 @@ import {
 } from '@iod/astro';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { circularPass, hasKinematicMeasurements, idealObserver, kinematicStates, toObsFrame } from '../index.js';
+import {
+  circularPass,
+  hasKinematicMeasurements,
+  idealObserver,
+  kinematicStates,
+  toObsFrame,
+} from '../index.js';
 import { distance, northbound, SITE, SIX, TOP } from '../testing/scene.js';
 
 const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
@@ -42,11 +48,16 @@ test('inverts the forward model for any site, corrections, gravity and pair of a
     };
     const position = fromObs(0, 0, range).map((x, n) => x + observer.receiver.position[n]);
     const truth = { position, velocity: fromObs(right, down, rate) } as unknown as State;
-    const roots = kinematicStates(predictMeasurements(truth, observer, [...angles, ...SIX.slice(2)]), observer);
+    const roots = kinematicStates(
+      predictMeasurements(truth, observer, [...angles, ...SIX.slice(2)]),
+      observer,
+    );
     const root = roots[right > 0 ? 0 : 1];
     expect(distance(root.velocity, truth.velocity)).toBeLessThan(1e-9);
     expect(distance(root.position, truth.position)).toBeLessThan(1e-8);
-    expect(distance(toObsFrame(truth.velocity, { az, el }, observer), [right, down, rate])).toBeLessThan(1e-12);
+    expect(distance(toObsFrame(truth.velocity, { az, el }, observer), [right, down, rate])).toBeLessThan(
+      1e-12,
+    );
   });
   fc.assert(inverts, { seed: 1, numRuns: 200 });
 });
@@ -73,8 +84,15 @@ test('the zenith, and an acceleration that no speed gives, are finite', () => {
 test('refuses what is missing, bistatic or in metres', () => {
   const observer = observerOf({ epoch: TOP, site: SITE });
   const exact = { epoch: TOP, site: SITE, ...predictMeasurements(northbound(8), observer, SIX) };
-  const bistatic = { ...exact, transmitter: new Site({ id: 'TX', latitudeDeg: 21, longitudeDeg: 35, heightM: 0 }) };
-  expect([exact, bistatic, { ...exact, el: undefined }].map(hasKinematicMeasurements)).toEqual([true, false, false]);
+  const bistatic = {
+    ...exact,
+    transmitter: new Site({ id: 'TX', latitudeDeg: 21, longitudeDeg: 35, heightM: 0 }),
+  };
+  expect([exact, bistatic, { ...exact, el: undefined }].map(hasKinematicMeasurements)).toEqual([
+    true,
+    false,
+    false,
+  ]);
   expect(() => kinematicStates({ ...exact, rangeJerk: NaN }, observer)).toThrow(TrackError);
   expect(() => kinematicStates(bistatic, observerOf(bistatic))).toThrow(/bistatic/);
   expect(() => kinematicStates({ ...exact, range: 1.2e6, rangeAccel: 42 }, observer)).toThrow(/km and s/);

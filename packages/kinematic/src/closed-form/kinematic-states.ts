@@ -51,7 +51,9 @@ export function settle<T extends Scalar<T>>(
   side: Side,
 ): { circle: VelocityCircle<T>; lag?: Lag<T> } {
   const rate = measured.rangeRate.value;
-  if (!(Math.max(first.squaredRadius.value, rate ** 2) < HIGHEST_SPEED ** 2 && isFinite(first.descent.value))) {
+  if (!(
+    Math.max(first.squaredRadius.value, rate ** 2) < HIGHEST_SPEED ** 2 && isFinite(first.descent.value)
+  )) {
     throw new TrackError(
       `The range and its derivatives at ${observer.epoch} give a speed above ${HIGHEST_SPEED} km/s. ` +
         'Check that they are in km and s',

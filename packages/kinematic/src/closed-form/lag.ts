@@ -45,8 +45,8 @@ export function circleOf<T extends Scalar<T>>(
   observer: Observer,
   lag?: Lag<T | number>,
 ): VelocityCircle<T> {
-  const { position, lightTime } = positionFromRange(measured, observer);
-  const rates = RATES.map((kind) => (measured[kind].div(legsOf(observer))));
+  const { position, lightTime } = positionFromRange<T>(measured, observer);
+  const rates = RATES.map((kind) => measured[kind].div(legsOf(observer)));
   if (!lag) return velocityCircle(position, rates, observer);
   const meanVelocity = add(scale(twoBodyAcceleration(position), lightTime.div(-2)), lag.velocity);
   return velocityCircle(

@@ -32,7 +32,8 @@ export function isBistatic({ site, transmitter }: Observation): boolean {
 }
 
 export function requireOneSite({ receiver, transmitter, epoch }: Observer): void {
-  if (transmitter && isLong(receiver.position, transmitter.position)) throw new TrackError(bistaticFault(epoch));
+  if (transmitter && isLong(receiver.position, transmitter.position))
+    throw new TrackError(bistaticFault(epoch));
 }
 
 export function bistaticFault(epoch: Observation['epoch']): string {

@@ -64,7 +64,8 @@ export function velocityCircle<T extends Scalar<T>>(
   const alongSight = dot(normal, sight);
   const least = LEAST_LEVERAGE * Math.abs(alongSight.value);
   let sideways = cross(normal, sight);
-  if (sideways.every(({ value }) => Math.abs(value) <= least)) sideways = scale(cross(sight, horizon[1]), least);
+  if (sideways.every(({ value }) => Math.abs(value) <= least))
+    sideways = scale(cross(sight, horizon[1]), least);
   const leverage = norm(sideways);
   const right = scale(sideways, leverage.reciprocal());
   return {

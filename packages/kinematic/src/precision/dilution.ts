@@ -16,7 +16,13 @@ import { affine, sixVariables } from '@iod/solvers';
 import { settle } from '../closed-form/kinematic-states.js';
 import { circleOf } from '../closed-form/lag.js';
 import { named, RATES, requireOneSite, type Measured } from '../closed-form/measurements.js';
-import { discriminant, rightwardSpeed, rootOn, type Side, type VelocityCircle } from '../closed-form/velocity-circle.js';
+import {
+  discriminant,
+  rightwardSpeed,
+  rootOn,
+  type Side,
+  type VelocityCircle,
+} from '../closed-form/velocity-circle.js';
 import { whiteErrors } from '../radar/white-errors.js';
 
 /** The root-mean-square errors of an orbit from one observation, to first order in its white noise. */
@@ -61,7 +67,11 @@ export function spreadOf(components: readonly Taylor[]): number {
 
 export function linearSolutionFor(state: State, observer: Observer, noise: Noise): LinearSolution {
   requireOneSite(observer);
-  const exact = { ...predictMeasurements(state, observer, RADAR_KINDS), epoch: observer.epoch, site: ANY_SITE };
+  const exact = {
+    ...predictMeasurements(state, observer, RADAR_KINDS),
+    epoch: observer.epoch,
+    site: ANY_SITE,
+  };
   const measured = withNoise(exact, RADAR_KINDS, noise);
   const first = circleOf(measured, observer);
   const side = rightwardSpeed(first, state.velocity) > 0 ? 1 : -1;

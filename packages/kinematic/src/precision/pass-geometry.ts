@@ -56,7 +56,11 @@ export function passGeometry(state: State, observer: Observer): PassGeometry {
   const outward = dot(position, site).value / radius;
   const forward = dot(cross(momentum, position), site).value / (spin * radius);
   const above = dot(momentum, site).value / spin;
-  return { radius, alpha: Math.atan2(above, Math.hypot(outward, forward)), beta: Math.atan2(-forward, outward) };
+  return {
+    radius,
+    alpha: Math.atan2(above, Math.hypot(outward, forward)),
+    beta: Math.atan2(-forward, outward),
+  };
 }
 
 /** A circular orbit with this geometry, (68) to (70): in the equator, with the site at latitude α. */
@@ -70,7 +74,11 @@ export function circularPass({ radius, alpha, beta }: PassGeometry): Scene {
  * The best α for a circular orbit of this radius (km), among those at which it rises.
  * @param formula `'approximate'` minimises the paper's (79), which needs one sigma for both angles.
  */
-export function bestAlpha(radius: number, noise: Noise, formula: 'exact' | 'approximate' = 'exact'): BestAlpha {
+export function bestAlpha(
+  radius: number,
+  noise: Noise,
+  formula: 'exact' | 'approximate' = 'exact',
+): BestAlpha {
   requireAboveGround('The radius', radius);
   requireChoice('The formula', formula, ['exact', 'approximate']);
   const vdopAt = (alpha: number): number =>
@@ -92,11 +100,13 @@ export function requireAboveGround(name: string, radius: number): void {
 
 /** (77b), (78c) and (79). */
 function approximateTopVdop(r: number, alpha: number, noise: Noise): number {
-  const sigmaOf = (kind: 'el' | 'rangeJerk'): number => measurementSigma({ site: ANY_SITE } as Observation, kind, noise);
+  const sigmaOf = (kind: 'el' | 'rangeJerk'): number =>
+    measurementSigma({ site: ANY_SITE } as Observation, kind, noise);
   const [sin, cos, earth] = [Math.sin(alpha), Math.cos(alpha), EARTH_RADIUS];
   const speed = Math.sqrt(EARTH_MU / r);
   const normError = (speed * earth * (3 * cos * earth - 2 * r) * sin * sigmaOf('el')) / (2 * r ** 2);
   const squaredRange = r ** 2 - 2 * r * cos * earth + earth ** 2;
-  const directionError = (r ** 3 * squaredRange * sigmaOf('rangeJerk')) / (3 * EARTH_MU * earth ** 2 * sin * cos);
+  const directionError =
+    (r ** 3 * squaredRange * sigmaOf('rangeJerk')) / (3 * EARTH_MU * earth ** 2 * sin * cos);
   return Math.hypot(normError, directionError, speed * sigmaOf('el'));
 }

@@ -15,7 +15,8 @@ import {
 import { NOISE, northbound, SITE, TOP } from '../testing/scene.js';
 
 const RADIUS = EARTH_RADIUS + 750;
-const sceneAt = (alphaDeg: number, beta = 0) => circularPass({ radius: RADIUS, alpha: alphaDeg * DEGREE, beta });
+const sceneAt = (alphaDeg: number, beta = 0) =>
+  circularPass({ radius: RADIUS, alpha: alphaDeg * DEGREE, beta });
 const horizonOf = (alphaDeg: number) => Math.acos(EARTH_RADIUS / RADIUS / Math.cos(alphaDeg * DEGREE));
 
 test.each([

@@ -5,8 +5,18 @@ import { radarNoise } from './radar-noise.js';
 
 test('Table I gives (39b), in m and s', () => {
   const { rangeRate, rangeAccel, rangeJerk, rateJerkCorrelation } = radarNoise(RADAR);
-  const covariance = [rangeRate ** 2, rangeAccel ** 2, rangeJerk ** 2, rateJerkCorrelation * rangeRate * rangeJerk];
-  expect(covariance.map((entry) => (entry * 1e13).toFixed(4))).toEqual(['0.7499', '0.0720', '0.1008', '-0.2520']);
+  const covariance = [
+    rangeRate ** 2,
+    rangeAccel ** 2,
+    rangeJerk ** 2,
+    rateJerkCorrelation * rangeRate * rangeJerk,
+  ];
+  expect(covariance.map((entry) => (entry * 1e13).toFixed(4))).toEqual([
+    '0.7499',
+    '0.0720',
+    '0.1008',
+    '-0.2520',
+  ]);
 });
 
 test.each([

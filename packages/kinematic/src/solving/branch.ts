@@ -18,7 +18,7 @@ import {
   type Sighting,
 } from '@iod/solvers';
 import { settle } from '../closed-form/kinematic-states.js';
-import { circleOf, hasLag, lagOf, type Lag } from '../closed-form/lag.js';
+import { circleOf, lagOf, type Lag } from '../closed-form/lag.js';
 import { named } from '../closed-form/measurements.js';
 import { discriminant, rootOn, type Side, type VelocityCircle } from '../closed-form/velocity-circle.js';
 import { spreadOf } from '../precision/dilution.js';
@@ -66,7 +66,13 @@ const WIDEST_TURN = 1.8;
 const CHORD_STEPS = 4;
 
 /** @param widening A factor on all the errors. */
-export function branchOf(chosen: Sighting, side: Side, settings: Settings, widening = 1, isOpen = false): Branch {
+export function branchOf(
+  chosen: Sighting,
+  side: Side,
+  settings: Settings,
+  widening = 1,
+  isOpen = false,
+): Branch {
   const { observer, kinds } = chosen;
   const values = observedValues([chosen]);
   const measured = named(kinds, values.map(real));
@@ -76,8 +82,11 @@ export function branchOf(chosen: Sighting, side: Side, settings: Settings, widen
   const fold: Fold = circle.descent.value < 0 ? -1 : 1;
   const { factor, allowsForForces } = errorsOf(chosen, root, settings);
   const widened = matrixOf(factor).mul(widening);
-  const circleFrom = <T extends Scalar<T>>(slopes: Rows, z: readonly T[], known?: Lag<T | number>): VelocityCircle<T> =>
-    circleOf(named(kinds, affine(slopes, z, values)), observer, known);
+  const circleFrom = <T extends Scalar<T>>(
+    slopes: Rows,
+    z: readonly T[],
+    known?: Lag<T | number>,
+  ): VelocityCircle<T> => circleOf(named(kinds, affine(slopes, z, values)), observer, known);
 
   // The first variable is the one that moves the roots towards each other, so splits fall on it alone.
   const linear = circleFrom(widened.to2DArray(), sixVariables(1).identity(ORIGIN), lag);
@@ -94,15 +103,25 @@ export function branchOf(chosen: Sighting, side: Side, settings: Settings, widen
     (size) => reach * spreadOf([size]) < STEADY_SHARE * size.value,
   );
   const canUnfold = isSteady && margin > -reach && widestTurn(unfolding, reach) < WIDEST_TURN;
-  const regime = isOpen ? 'open' : margin > FOLD_CLEARANCE * reach ? 'regular' : canUnfold ? 'folded' : 'open';
+  const regime = isOpen
+    ? 'open'
+    : margin > FOLD_CLEARANCE * reach
+      ? 'regular'
+      : canUnfold
+        ? 'folded'
+        : 'open';
   const angle = angleOf(circle, fold, root);
 
-  function place<T extends Scalar<T>>(z: readonly T[], known?: Lag<T | number>): State<T> {
+  function place<T extends Scalar<T>>(
+    z: readonly T[],
+    known?: Lag<T | number>,
+    steps = CHORD_STEPS,
+  ): State<T> {
     if (regime === 'folded') {
       const turn = unfolding.turnAt(z[0]);
       let error = turn.square().sub(square.value).div(sigma);
       let through = circleFrom(toValues, z.with(0, error), known);
-      for (let step = 0; step < CHORD_STEPS; step++) {
+      for (let step = 0; step < steps; step++) {
         error = error.sub(squaredTurn(through, fold).sub(turn.square()).div(sigma));
         through = circleFrom(toValues, z.with(0, error), known);
       }
@@ -110,21 +129,28 @@ export function branchOf(chosen: Sighting, side: Side, settings: Settings, widen
       return stateAtTurn(through, fold, turn.mul(side));
     }
     const through = circleFrom(toValues, z, known);
-    if (regime === 'open') return stateAtAngle(through, fold, z[0].div(Math.SQRT2).erf().mul(Math.PI).add(angle));
+    if (regime === 'open')
+      return stateAtAngle(through, fold, z[0].div(Math.SQRT2).erf().mul(Math.PI).add(angle));
     if (!(discriminant(through).value > 0)) throw noRoot(z);
     return rootOn(through, side);
   }
 
   function stateAt<T extends Scalar<T>>(z: readonly T[]): State<T> {
-    const first = place(z, lag);
-    return hasLag(observer) ? place(z, lagOf(first, observer)) : first;
+    // A rough state is enough to give the lag.
+    return place(z, lag && lagOf(place(z, lag, 0), observer));
   }
 
   function variablesOf(state: State): number[] {
     // No direction is ruled out, and the measurements' errors are not small.
     if (regime === 'open') return ORIGIN;
     const predicted = measure(chosen, realState(state));
-    const z = times(toVariables, difference(predicted.map(({ value }) => value), values));
+    const z = times(
+      toVariables,
+      difference(
+        predicted.map(({ value }) => value),
+        values,
+      ),
+    );
     if (regime === 'regular') return z;
     const own = circleOf(named(kinds, predicted), observer, lag && lagOf(realState(state), observer));
     return z.with(0, unfolding.variableOf(2 * side * Math.sin(angleOf(own, fold, state) / 2)));
@@ -148,5 +174,9 @@ function floatsOf({ velocity: [x, y, z], rates }: Lag<Real>): Lag<number> {
 }
 
 function noRoot<T extends Scalar<T>>(variables: readonly T[]): DomainError {
-  return new DomainError('The kinematic method', variables.map(({ value }) => value), 'the roots are imaginary');
+  return new DomainError(
+    'The kinematic method',
+    variables.map(({ value }) => value),
+    'the roots are imaginary',
+  );
 }

@@ -58,7 +58,13 @@ export function evidenceFor(chosen: Sighting, all: readonly Sighting[], settings
     const kinds = sighting.kinds.filter((kind) => kind === 'range' || (isAngle(kind) && !isHigh));
     return sighting.index !== chosen.index && kinds.length > 0 ? { ...sighting, kinds } : [];
   });
-  return { chosen: [chosen], others: evenly(others, MAX_CHECKS), usable: [chosen], settings, isOnePass: false };
+  return {
+    chosen: [chosen],
+    others: evenly(others, MAX_CHECKS),
+    usable: [chosen],
+    settings,
+    isOnePass: false,
+  };
 }
 
 export function near(sightings: readonly Sighting[], { seconds }: Sighting): Sighting[] {
@@ -85,7 +91,9 @@ function shortfallOf(all: readonly Sighting[], whole: readonly Sighting[]): stri
   const { observation } = all.reduce((a, b) => (count(b) > count(a) ? b : a));
   const missing = [
     ...(anglePair(observation) ? [] : ['a pair of angles']),
-    ...(['range', ...RATES] as const).filter((kind) => observation[kind] === undefined).map((kind) => WORDS[kind]),
+    ...(['range', ...RATES] as const)
+      .filter((kind) => observation[kind] === undefined)
+      .map((kind) => WORDS[kind]),
   ];
   return (
     'The kinematic method needs two angles, range, and range rate, acceleration and jerk in one observation. ' +

@@ -31,7 +31,9 @@ export function errorsOf(chosen: Sighting, state: State, settings: Settings): Er
   const orbit = { state, seconds: chosen.seconds, motion };
   // At the very zenith the azimuth has no derivatives.
   const linear = orUndefined(() => linearise([chosen], { ...orbit, motion: undefined }, noise)) ?? [];
-  const drift = orUndefined(() => forceErrors(linear, { state: stateAt(orbit, 0), seconds: 0, motion }, settings));
+  const drift = orUndefined(() =>
+    forceErrors(linear, { state: stateAt(orbit, 0), seconds: 0, motion }, settings),
+  );
   const sources = [
     ...whiteErrors(chosen.kinds, noiseAt(chosen.observation.site, noise)),
     ...sensorErrors(linear, settings),
@@ -39,7 +41,9 @@ export function errorsOf(chosen: Sighting, state: State, settings: Settings): Er
     ...(dynamics === 'kepler' ? [] : omittedForces(linear)),
   ].filter((source) => source.every(Number.isFinite));
   return {
-    factor: fullFactor(matrixOf(sources)).mulColumnVector(sigmasOf([chosen], noise)).to2DArray(),
+    factor: fullFactor(matrixOf(sources))
+      .mulColumnVector(sigmasOf([chosen], noise))
+      .to2DArray(),
     allowsForForces: drift !== undefined,
   };
 }
@@ -61,7 +65,9 @@ export function omittedForces(sightings: readonly LinearSighting[]): number[][] 
     { rangeAccel: 0, rangeJerk: jerk * legs ** 2 },
   ].map((effect) =>
     sightings.flatMap(({ kinds, sigmas }, place) =>
-      kinds.map((kind, n) => (place === 0 && (kind === 'rangeAccel' || kind === 'rangeJerk') ? effect[kind] / sigmas[n] : 0)),
+      kinds.map((kind, n) =>
+        place === 0 && (kind === 'rangeAccel' || kind === 'rangeJerk') ? effect[kind] / sigmas[n] : 0,
+      ),
     ),
   );
 }

@@ -58,7 +58,9 @@ const HEADING_ERROR = 10 * DEGREE;
 
 export function checkHints({ heading, azimuthRate }: Hints): void {
   const isHeading =
-    typeof heading === 'number' ? Math.abs(heading) <= 2 * Math.PI : Object.hasOwn(BEARINGS, heading ?? 'north');
+    typeof heading === 'number'
+      ? Math.abs(heading) <= 2 * Math.PI
+      : Object.hasOwn(BEARINGS, heading ?? 'north');
   requireOption(isHeading, 'heading', 'north, east, south, west, or an azimuth within ±2π rad', heading);
   requireOption(Number.isFinite(azimuthRate ?? 0), 'azimuthRate', 'a finite number of rad/s', azimuthRate);
 }
@@ -71,7 +73,11 @@ export function adviceFrom(
   reach: number,
 ): Advice[] {
   const doubt = reach * Math.max(...candidates.map(({ branch }) => directionSigma(branch)));
-  const advise = (name: string, missOf: (state: State) => number, limitFor: (least: number) => number): Advice => {
+  const advise = (
+    name: string,
+    missOf: (state: State) => number,
+    limitFor: (least: number) => number,
+  ): Advice => {
     const misses = candidates.map(({ branch, state }) => ({ side: branch.side, miss: missOf(state) }));
     const limit = limitFor(Math.min(...misses.map(({ miss }) => miss))) + doubt;
     const allowed = misses.filter(({ miss }) => miss <= limit).sort((a, b) => a.miss - b.miss);

@@ -55,13 +55,15 @@ export function askNeighbours(branches: readonly Branch[], evidence: Evidence): 
 
 function fitFrom(branch: Branch, evidence: Evidence): Fit | undefined {
   // At the fold itself the derivatives cannot tell the sides apart.
-  const start = branch.regime === 'folded' ? stateValue(branch.stateAt(ORIGIN.with(0, 1).map(real))) : branch.state;
+  const start =
+    branch.regime === 'folded' ? stateValue(branch.stateAt(ORIGIN.with(0, 1).map(real))) : branch.state;
   const fits: Fit[] = [];
   while (fits.length < MAX_CORRECTIONS) {
     const last = fits.at(-1);
     const fit = orUndefined(() => correct(last?.state ?? start, branch, evidence));
     if (!fit || !Number.isFinite(fit.chiSquare)) break;
-    if (last && Math.abs(fit.chiSquare - last.chiSquare) < SETTLED + SETTLED_SHARE * fit.chiSquare) return fit;
+    if (last && Math.abs(fit.chiSquare - last.chiSquare) < SETTLED + SETTLED_SHARE * fit.chiSquare)
+      return fit;
     fits.push(fit);
   }
   // One that does not settle gets the benefit of the doubt on its own side.
@@ -87,7 +89,10 @@ function correct(state: State, { circle }: Branch, { chosen, others, settings }:
   });
   const qr = new QrDecomposition(design);
   if (!qr.isFullRank()) return undefined;
-  const residuals = Matrix.columnVector([...all.flatMap((sighting) => sighting.residuals), ...shared.map(() => 0)]);
+  const residuals = Matrix.columnVector([
+    ...all.flatMap((sighting) => sighting.residuals),
+    ...shared.map(() => 0),
+  ]);
   const correction = qr.solve(residuals);
   const remaining = residuals.sub(design.mmul(correction)).to1DArray();
   const chiSquare = sumOfSquares(remaining);

@@ -36,6 +36,7 @@ export function orbitModelOf(branch: Branch, chosen: Sighting, settings: Setting
     allowsForForces: branch.allowsForForces,
     solve: (variables) => orUndefined(() => stateValue(atEpoch(variables.map(real)))),
     expand: atEpoch,
-    variablesOf: (state) => orUndefined(() => branch.variablesOf(stateAt({ state, seconds: 0, motion }, seconds))),
+    variablesOf: (state) =>
+      orUndefined(() => branch.variablesOf(stateAt({ state, seconds: 0, motion }, seconds))),
   };
 }

@@ -7,7 +7,10 @@ import { distance, NOISE, SITE, SIX, trackOf } from '../testing/scene.js';
 const solve = (track: Track, options: Partial<KinematicOptions> = {}) =>
   solveKinematic(track, { noise: NOISE, biases: 'none', ...options });
 const changed = (track: Track, index: number, change: (observation: Observation) => Partial<Observation>) =>
-  createTrack(track.id, track.observations.map((each, n) => (n === index ? { ...each, ...change(each) } : each)));
+  createTrack(
+    track.id,
+    track.observations.map((each, n) => (n === index ? { ...each, ...change(each) } : each)),
+  );
 const warns = (pattern: RegExp) => expect.arrayContaining([expect.stringMatching(pattern)]);
 
 describe('one observation', () => {
@@ -20,11 +23,14 @@ describe('one observation', () => {
     expect(distance(distribution.state.velocity, alternatives[0].velocity)).toBeGreaterThan(14);
   });
 
-  test.each([{ heading: 'north' }, { heading: 340 * DEGREE }, { azimuthRate: -1e-3 }])('is decided by %o', (hint) => {
-    const { status, distribution, alternatives } = solve(track, hint);
-    expect([status, alternatives]).toEqual(['ok', []]);
-    expect(distance(distribution.state.velocity, truth.state.velocity)).toBeLessThan(0.07);
-  });
+  test.each([{ heading: 'north' }, { heading: 340 * DEGREE }, { azimuthRate: -1e-3 }])(
+    'is decided by %o',
+    (hint) => {
+      const { status, distribution, alternatives } = solve(track, hint);
+      expect([status, alternatives]).toEqual(['ok', []]);
+      expect(distance(distribution.state.velocity, truth.state.velocity)).toBeLessThan(0.07);
+    },
+  );
 
   test.each([
     [{ heading: 'east' }, /Neither root has the stated heading/],
@@ -50,7 +56,11 @@ describe('one observation', () => {
     [{}, { dynamics: 'full' }],
   ])('with no noise gives the truth, for %o %o', (sensor, options) => {
     const exact = trackOf(8, { seconds: 120, noise: {}, ...sensor });
-    const { state } = solve(exact.track, { heading: 'north', corrections: sensor.corrections, ...options }).distribution;
+    const { state } = solve(exact.track, {
+      heading: 'north',
+      corrections: sensor.corrections,
+      ...options,
+    }).distribution;
     expect(distance(state.velocity, exact.truth.state.velocity)).toBeLessThan(1e-9);
   });
 });
@@ -60,7 +70,11 @@ describe('many observations', () => {
 
   test('give the orbit from the top of the pass, at the first, on the right side', () => {
     const { status, distribution, warnings, residuals } = solve(track);
-    expect([status, warnings, residuals.length]).toEqual(['ok', [expect.stringMatching(/on observation 4,/)], 42]);
+    expect([status, warnings, residuals.length]).toEqual([
+      'ok',
+      [expect.stringMatching(/on observation 4,/)],
+      42,
+    ]);
     expect(distribution.epoch.equals(truth.epoch)).toBe(true);
     expect(distribution.confidenceLevelOf(truth.state)).toBeLessThan(0.99);
   });
@@ -82,7 +96,10 @@ describe('many observations', () => {
     const pair = trackOf(8, { samples: 2 }).track;
     const bare = changed(pair, 1, () => Object.fromEntries(SIX.slice(2).map((kind) => [kind, undefined])));
     expect(solve(bare).status).toBe('ok');
-    expect(solve(bare, { heading: 'south' })).toMatchObject({ status: 'weak', warnings: warns(/Different roots/) });
+    expect(solve(bare, { heading: 'south' })).toMatchObject({
+      status: 'weak',
+      warnings: warns(/Different roots/),
+    });
   });
 
   test('do not choose when they are too close in time', () => {
@@ -110,13 +127,23 @@ describe('singular geometry', () => {
   test.each([
     ['the zenith', () => ({ el: Math.PI / 2 }), /from the zenith/],
     ['a jerk that no orbit has', () => ({ rangeJerk: 0.01 }), /no free fall has this range jerk/],
-    ['an acceleration of the wrong sign', ({ rangeAccel }) => ({ rangeAccel: -rangeAccel }), /this range acceleration/],
+    [
+      'an acceleration of the wrong sign',
+      ({ rangeAccel }) => ({ rangeAccel: -rangeAccel }),
+      /this range acceleration/,
+    ],
   ])('%s gives open bounds and finite numbers', (name, change, warning) => {
     const solution = solve(changed(trackOf(name === 'the zenith' ? 0 : 8).track, 0, change), { biases: {} });
     const { distribution } = solution;
-    expect([solution.status, distribution.isBounded, solution.warnings]).toEqual(['weak', false, warns(warning)]);
+    expect([solution.status, distribution.isBounded, solution.warnings]).toEqual([
+      'weak',
+      false,
+      warns(warning),
+    ]);
     const states = [distribution.state, ...distribution.sample(20)];
-    expect([...states.flatMap(stateToArray), ...distribution.covariance().flat()].every(Number.isFinite)).toBe(true);
+    expect(
+      [...states.flatMap(stateToArray), ...distribution.covariance().flat()].every(Number.isFinite),
+    ).toBe(true);
     expect(loadSolution(JSON.stringify(saveSolution(solution))).status).toBe('weak');
   });
 });

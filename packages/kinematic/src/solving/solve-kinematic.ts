@@ -3,7 +3,7 @@ import {
   findingsOf,
   isLasting,
   modelTrack,
-  OrbitSet,
+  type OrbitSet,
   orUndefined,
   PASS_GAP,
   residualsOf,
@@ -26,6 +26,7 @@ import { geometryFindings } from './findings.js';
 import { adviceFrom, checkHints, type Advice, type Hints } from './hints.js';
 import { askNeighbours } from './neighbours.js';
 import { orbitModelOf } from './orbit-model.js';
+import { orbitSetOf } from './orbit-set.js';
 
 /** The options of every method, and what is known of the motion. */
 export interface KinematicOptions extends SolveOptions, Hints {}
@@ -115,13 +116,20 @@ function attemptFrom(evidence: Evidence, all: readonly Sighting[], hints: Hints)
   return { set, model, excess, findings, doubt: findings.reduce((sum, { doubt }) => sum + doubt, 0) };
 }
 
-function hintAdvice(branches: readonly Branch[], evidence: Evidence, all: readonly Sighting[], hints: Hints): Advice[] {
+function hintAdvice(
+  branches: readonly Branch[],
+  evidence: Evidence,
+  all: readonly Sighting[],
+  hints: Hints,
+): Advice[] {
   if (hints.heading === undefined && hints.azimuthRate === undefined) return [];
   const [chosen] = evidence.chosen;
   const first = near(all, chosen).find(({ observation }) => hasKinematicMeasurements(observation)) ?? chosen;
   const candidates = branches.map((branch) => ({
     branch,
-    state: orUndefined(() => stateAt({ state: branch.state, seconds: chosen.seconds }, first.seconds)) ?? branch.state,
+    state:
+      orUndefined(() => stateAt({ state: branch.state, seconds: chosen.seconds }, first.seconds)) ??
+      branch.state,
   }));
   return adviceFrom(hints, candidates, first.observer, evidence.settings.reach);
 }
@@ -129,21 +137,23 @@ function hintAdvice(branches: readonly Branch[], evidence: Evidence, all: readon
 /** The estimate first: what the first advice prefers, or else an orbit that a satellite could keep, the roundest. */
 function inOrder(branches: readonly Branch[], sides: readonly Side[], advice: readonly Advice[]): Branch[] {
   const preferred = advice.find((each) => each.sides.length > 0)?.sides[0];
-  const merit = ({ side, state }: Branch): number => 
+  const merit = ({ side, state }: Branch): number =>
     2 * Number(side === preferred) + (isLasting(state) ? 1 - Math.hypot(...eccentricityVector(state)) : 0);
   return branches.filter(({ side }) => sides.includes(side)).sort((a, b) => merit(b) - merit(a));
 }
 
 function setOf(branches: readonly Branch[], { chosen, settings }: Evidence): Pick<Attempt, 'set' | 'model'> {
   const models = branches.map((branch) => orbitModelOf(branch, chosen[0], settings));
-  const [set, ...rivals] = models.map((model) => new OrbitSet(model, settings.set));
+  const [set, ...rivals] = models.map((model) => orbitSetOf(model, settings.set));
   return { set: set.withRivals(rivals), model: models[0] };
 }
 
 function conflictOf(advice: readonly Advice[]): Finding {
   const lost = advice.find(({ sides }) => sides.length === 0);
   const names = advice.filter(({ sides }) => sides.length === 1).map(({ name }) => `the ${name}`);
-  const conflict = lost ? `Neither root has the stated ${lost.name}` : `Different roots suit ${names.join(' and ')}`;
+  const conflict = lost
+    ? `Neither root has the stated ${lost.name}`
+    : `Different roots suit ${names.join(' and ')}`;
   return { doubt: 1, warning: `${conflict}, so both are kept` };
 }
 

@@ -10,7 +10,10 @@ export type Fold = 1 | -1;
 
 /** The square of the turn that the jerk asks for. It is nearly linear in the measurements, and may be negative. */
 export function squaredTurn<T extends Scalar<T>>(circle: VelocityCircle<T>, fold: Fold): T {
-  return circle.descent.div(radiusOf(circle)).mul(-2 * fold).add(2);
+  return circle.descent
+    .div(radiusOf(circle))
+    .mul(-2 * fold)
+    .add(2);
 }
 
 export function stateAtTurn<T extends Scalar<T>>(circle: VelocityCircle<T>, fold: Fold, turn: T): State<T> {

@@ -1,4 +1,13 @@
-import { DEGREE, EARTH_RADIUS, Epoch, observerOf, propagateKepler, Site, type Noise, type State } from '@iod/astro';
+import {
+  DEGREE,
+  EARTH_RADIUS,
+  Epoch,
+  observerOf,
+  propagateKepler,
+  Site,
+  type Noise,
+  type State,
+} from '@iod/astro';
 import { observePass, type Sensor, type SimulatedTrack } from '@iod/simulate';
 import { radarNoise } from '../radar/radar-noise.js';
 
@@ -15,7 +24,9 @@ export function northbound(alphaDeg: number): State {
   const { horizon, receiver } = observerOf({ epoch: TOP, site: SITE });
   const up = receiver.position.map((x) => x / Math.hypot(...receiver.position));
   const [east, radius, alpha] = [horizon[0], EARTH_RADIUS + 750, alphaDeg * DEGREE];
-  const north = [0, 1, 2].map((n) => up[(n + 1) % 3] * east[(n + 2) % 3] - up[(n + 2) % 3] * east[(n + 1) % 3]);
+  const north = [0, 1, 2].map(
+    (n) => up[(n + 1) % 3] * east[(n + 2) % 3] - up[(n + 2) % 3] * east[(n + 1) % 3],
+  );
   const [x, y, z] = up.map((u, n) => radius * (u * Math.cos(alpha) + east[n] * Math.sin(alpha)));
   const [vx, vy, vz] = north.map((u) => u * Math.sqrt(398600.4418 / radius));
   return { position: [x, y, z], velocity: [vx, vy, vz] };
@@ -24,7 +35,12 @@ export function northbound(alphaDeg: number): State {
 /** A track of that orbit from `seconds` after the top, under J2 and with light time. */
 export function trackOf(
   alphaDeg: number,
-  { seconds = 0, samples = 1, seed = 0, ...sensor }: Partial<Sensor> & { seconds?: number; samples?: number; seed?: number } = {},
+  {
+    seconds = 0,
+    samples = 1,
+    seed = 0,
+    ...sensor
+  }: Partial<Sensor> & { seconds?: number; samples?: number; seed?: number } = {},
 ): SimulatedTrack {
   const state = propagateKepler(northbound(alphaDeg), seconds);
   const pass = { id: 'pass', target: 'object', epoch: TOP.plus(seconds), state, samples };

@@ -21,7 +21,9 @@ const sensor = { kind: 'range-radar', site } as const;
 
 test("a TLE gives the paper's TEME state after 360 minutes, turned to the GCRF", () => {
   const epoch = meanElements.epoch.plus(360 * 60);
-  const teme = new FrameTransform({ from: 'GCRF', to: 'TEME', epoch }).state(motionOf(target, epoch, 'j2')(0));
+  const teme = new FrameTransform({ from: 'GCRF', to: 'TEME', epoch }).state(
+    motionOf(target, epoch, 'j2')(0),
+  );
   expectNear(teme.position, [-7154.03120202, -3783.17682504, -3536.19412294], 1e-6);
   expectNear(teme.velocity, [4.741887409, -4.151817765, -2.093935425], 1e-8);
 });
@@ -43,7 +45,13 @@ test('an old TLE warns, and one over a year old is refused', () => {
 });
 
 test('a target that decays keeps its earlier passes', () => {
-  const low = { ...meanElements, bstar: 0.03, i: 64.2682 * DEGREE, e: 0.0009667, meanMotion: 15.82419157 * PER_DAY };
+  const low = {
+    ...meanElements,
+    bstar: 0.03,
+    i: 64.2682 * DEGREE,
+    e: 0.0009667,
+    meanMotion: 15.82419157 * PER_DAY,
+  };
   const targets = [{ id: 'A', meanElements: low }];
   const { passes, warnings } = findPasses({ sensor, targets, duration: 20 * 86_400 });
   expect(passes.length).toBeGreaterThan(0);

@@ -1,4 +1,15 @@
-import { checkDynamics, DynamicsError, EARTH_MU, earthPole, propagateKepler, Propagator, type Dynamics, type EarthOrientation, type Epoch, type State } from '@iod/astro';
+import {
+  checkDynamics,
+  DynamicsError,
+  EARTH_MU,
+  earthPole,
+  propagateKepler,
+  Propagator,
+  type Dynamics,
+  type EarthOrientation,
+  type Epoch,
+  type State,
+} from '@iod/astro';
 import { SimulationError } from '../errors.js';
 import { j2Step } from './j2-step.js';
 
@@ -16,7 +27,12 @@ export function checkedDynamics(dynamics: Dynamics): Dynamics {
   }
 }
 
-export function motionFrom(epoch: Epoch, start: State, dynamics: Dynamics, orientation?: EarthOrientation): Motion {
+export function motionFrom(
+  epoch: Epoch,
+  start: State,
+  dynamics: Dynamics,
+  orientation?: EarthOrientation,
+): Motion {
   if (checkedDynamics(dynamics) === 'kepler') return (seconds) => propagateKepler(start, seconds);
   let [now, state] = [0, start];
   if (dynamics !== 'j2') {

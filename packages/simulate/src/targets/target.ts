@@ -34,7 +34,12 @@ export function epochOf(target: Target): Epoch | undefined {
 }
 
 /** The motion from `start`: by SGP4 for a TLE, so that it passes when the real object does, and else by `dynamics`. */
-export function motionOf(target: Target, start: Epoch, dynamics: Dynamics, orientation?: EarthOrientation): Motion {
+export function motionOf(
+  target: Target,
+  start: Epoch,
+  dynamics: Dynamics,
+  orientation?: EarthOrientation,
+): Motion {
   const epoch = epochOf(target) ?? start;
   const seconds = start.secondsSince(epoch);
   if (Math.abs(seconds) > MAX_DAYS * 86_400)

@@ -47,7 +47,9 @@ export function radarNoiseOf(flags: RadarFlags & Partial<SensorFlags>): Noise {
     const example = missing.map(([name, dimension]) => `${name} ${dimension.example}`).join(' ');
     throw new UsageError(`the radar needs all four parameters; add, for example, ${example}`);
   }
-  if ([flags.sigmaRangeRate, flags.sigmaRangeAccel, flags.sigmaRangeJerk].some((sigma) => sigma !== undefined)) {
+  if (
+    [flags.sigmaRangeRate, flags.sigmaRangeAccel, flags.sigmaRangeJerk].some((sigma) => sigma !== undefined)
+  ) {
     throw new UsageError(
       'the --radar flags give the sigmas of range rate, acceleration and jerk; pass those or these, not both',
     );
@@ -59,7 +61,9 @@ export function radarNoiseOf(flags: RadarFlags & Partial<SensorFlags>): Noise {
 /** The flags as they would be typed, if they are given. */
 export function radarWords(flags: RadarFlags): string[] {
   const units = ['Hz', 'Hz', 's', 'dB'];
-  return valuesOf(flags).flatMap((value, n) => (value === undefined ? [] : `${PARAMETERS[n][0]} ${value}${units[n]}`));
+  return valuesOf(flags).flatMap((value, n) =>
+    value === undefined ? [] : `${PARAMETERS[n][0]} ${value}${units[n]}`,
+  );
 }
 
 export const RADAR_TITLE = 'Coherent radar, in place of the sigmas of rate, acceleration and jerk';

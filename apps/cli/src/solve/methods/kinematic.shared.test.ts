@@ -12,7 +12,9 @@ const GREENWICH = 100.58;
 
 it.each([8, 3])('the 99%% bounds hold the truth in at least 97%% of trials at α = %d°', async (alpha) => {
   // Each copy of the orbit gets its own noise.
-  const targets = Array(TRIALS).fill(`--elements 7128.137,0,90,${GREENWICH + alpha},0,0`).join(' ');
+  const targets = Array(TRIALS)
+    .fill(`--elements 7128.137,0,90,${GREENWICH + alpha},0,0`)
+    .join(' ');
   const truth = join(scratchFolder(), 'truth.json');
   const plan = `--sensor coherent-radar ${SENSOR} ${targets} --duration 1s --seed ${alpha} --truth ${truth}`;
   const file = scratchFile('radar.csv', (await iod('simulate', ...plan.split(' '))).stdout);

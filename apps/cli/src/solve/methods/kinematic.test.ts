@@ -13,9 +13,15 @@ const run = (words: string) => iod(...words.split(' '));
 
 async function simulated(arc: string) {
   const truth = join(scratchFolder(), 'truth.json');
-  const { stdout } = await run(`simulate --sensor coherent-radar ${SITE} ${RADAR} ${ORBIT} --max-arc ${arc} --truth ${truth}`);
+  const { stdout } = await run(
+    `simulate --sensor coherent-radar ${SITE} ${RADAR} ${ORBIT} --max-arc ${arc} --truth ${truth}`,
+  );
   const [{ elements }] = JSON.parse(readFileSync(truth, 'utf8')).tracks;
-  return { file: scratchFile('radar.csv', stdout), flags: /Flags for iod solve: ([^"\n]*)/.exec(stdout)[1], elements };
+  return {
+    file: scratchFile('radar.csv', stdout),
+    flags: /Flags for iod solve: ([^"\n]*)/.exec(stdout)[1],
+    elements,
+  };
 }
 
 it('solves what iod simulate writes, with the flags that the file gives', async () => {
@@ -23,7 +29,8 @@ it('solves what iod simulate writes, with the flags that the file gives', async 
   expect(flags).toContain('--radar-carrier 3000000000Hz');
   const [result] = (await run(`solve ${file} --method kinematic ${flags} --json`)).results();
   expect(result).toMatchObject({ status: 'ok', method: 'kinematic', alternatives: [] });
-  for (const key of ['a_km', 'e', 'i_deg', 'raan_deg']) expect(holds(result.bounds[key], elements[key])).toBe(true);
+  for (const key of ['a_km', 'e', 'i_deg', 'raan_deg'])
+    expect(holds(result.bounds[key], elements[key])).toBe(true);
 });
 
 it.each([
@@ -46,6 +53,8 @@ it.each([
   [`${RADAR} --heading up`, 'Expected north, east'],
   [`${RADAR} --heading 10`, 'such as 350deg'],
 ])('refuses %s', async (flags, message) => {
-  const { status, stderr } = await run(`solve ${scratchFile('radar.csv', '')} --method kinematic ${SITE} ${flags}`);
+  const { status, stderr } = await run(
+    `solve ${scratchFile('radar.csv', '')} --method kinematic ${SITE} ${flags}`,
+  );
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
