@@ -37,5 +37,5 @@ export { checkKeys, checkState, SENSOR_KEYS } from './checks.js';
 export { settleFit, type SettledFit } from './noise/settle.js';
 export { passesOf } from './problem/passes.js';
 export { FIT_KEYS, prepareFit, type FitOptions } from './solve/options.js';
-export { fitSolution, residualsOf, type FitSolution } from './solve/solution.js';
+export { fitSolution, residualsOf, type FitSolution, type SolutionOptions } from './solve/solution.js';
 export { solveFit } from './solve/solve-fit.js';

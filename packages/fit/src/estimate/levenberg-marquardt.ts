@@ -33,6 +33,8 @@ const SMALLEST_RADIUS = 1e-14;
 // Round-off in the residuals can stall a descent. This near the minimum (sigmas) that does no harm.
 const STALLED_SIGMAS = 0.05;
 const MAX_BENDS = 3;
+// With residuals of over 30 sigmas, a descent that gains under a tenth in six steps is in the wrong valley.
+const LOST = { meanSquare: 900, gain: 0.1, steps: 6 };
 
 /**
  * Minimises a sum of squares by Levenberg-Marquardt steps in a trust region. Undefined if `linearise` fails at the
@@ -56,12 +58,22 @@ export function levenbergMarquardt(
   if (!point) return undefined;
   let factors = factorsOf(point.linearisation.columns, units);
   let radius = FIRST_RADIUS;
+  const costs: number[] = [];
   for (let iterations = 0; ; iterations++) {
     const { unknowns, cost, linearisation }: Point = point;
     const pull = factors.images.map((image) => inner(image, linearisation.residuals));
     // Where the sigmas are too small for the residuals, so is the distance that they measure.
     const distance = Math.sqrt(sumOfSquares(pull) / Math.max(1, cost / linearisation.residuals.length));
-    if (distance <= tolerance || iterations === maxIterations || radius < SMALLEST_RADIUS)
+    costs.push(cost);
+    const isLost =
+      cost > LOST.meanSquare * linearisation.residuals.length &&
+      cost > (1 - LOST.gain) * costs[iterations - LOST.steps];
+    if (
+      distance <= tolerance ||
+      (isLost && distance > 1) ||
+      iterations === maxIterations ||
+      radius < SMALLEST_RADIUS
+    )
       return { ...point, factors, iterations, converged: distance <= Math.max(tolerance, STALLED_SIGMAS) };
 
     const damping = dampingFor(pull, factors.strengths, radius);

@@ -27,6 +27,8 @@ import { squareRootOf, transposed } from './spread.js';
 export interface FitModel extends OrbitModel {
   /** The state at the fit's own time, at these variables. */
   solveAtFit(variables: readonly number[]): State | undefined;
+  /** `expand`, with z(x) itself taken to at most this order. Its inverse still has every degree. */
+  expandTo(order: number, variables: readonly Taylor[]): State<Taylor> | undefined;
 }
 
 // A root of z(x) = z is sought to the first of these, in sigmas, and round-off may stop it at the second.
@@ -56,6 +58,19 @@ export function fitModel(fit: SettledFit, projection: Projection): FitModel {
 
   const solveAtFit = (variables: readonly number[]): State | undefined =>
     variables.every((x) => x === 0) ? fit.state : rootOf(projection, fit.state, times(toZ, variables));
+  const expandTo = (order: number, variables: readonly Taylor[]): State<Taylor> | undefined => {
+    const root = solveAtFit(variables.map(({ value }) => value));
+    if (!root) return undefined;
+    const { algebra } = variables[0];
+    const steps = sixVariables(Math.min(order, algebra.order)).identity();
+    const forward = new TaylorMap(projection.of(nearby(root, steps))).moveTo(algebra);
+    const changes = affine(
+      toZ,
+      variables.map((x) => x.sub(x.value)),
+      [0, 0, 0, 0, 0, 0],
+    );
+    return toEpoch(nearby(root, forward.invert().compose(changes).components));
+  };
   return {
     epoch: settings.epoch,
     dynamics: settings.dynamics,
@@ -66,17 +81,8 @@ export function fitModel(fit: SettledFit, projection: Projection): FitModel {
       const root = solveAtFit(variables);
       return root && orUndefined(() => problem.stateAt({ state: root, seconds }));
     },
-    expand(variables) {
-      const root = solveAtFit(variables.map(({ value }) => value));
-      if (!root) return undefined;
-      const inverse = new TaylorMap(projection.of(nearby(root, variables[0].algebra.identity()))).invert();
-      const changes = affine(
-        toZ,
-        variables.map((x) => x.sub(x.value)),
-        [0, 0, 0, 0, 0, 0],
-      );
-      return toEpoch(nearby(root, inverse.compose(changes).components));
-    },
+    expandTo,
+    expand: (variables) => expandTo(Infinity, variables),
     variablesOf: (other) =>
       orUndefined(() => times(fromZ, projection.at(problem.stateAt({ state: other, seconds: 0 }, seconds)))),
   };

@@ -1,6 +1,7 @@
 // Which model a fit gets, and whether its map has a useful inverse.
 
-import { stateFromArray, stateToArray, type State } from '@iod/astro';
+import { inverseSemiMajorAxis, stateFromArray, stateToArray, type State } from '@iod/astro';
+import type { Taylor } from '@iod/da';
 import { difference, OrbitSet, orUndefined, times, type OrbitModel } from '@iod/solvers';
 import type { SettledFit } from '../noise/settle.js';
 import { radianTime } from '../problem/long-arc-errors.js';
@@ -15,13 +16,20 @@ const MANY_RADIANS = 12;
 const LINEAR_SHARE = 0.05;
 // A first correction below this share of a step to the ball's edge shows that the inverse reaches there.
 const GENTLE_BEND = 0.1;
-// If the distance from the site varies by more than this factor over the region, range is not observed.
-const VAGUE_RANGE = 2;
+// Each degree is smaller than the last by about the bend, so below these the higher ones are within the tolerance.
+const ORDERS = [
+  { below: 0.004, order: 2 },
+  { below: 0.02, order: 3 },
+];
+const VAGUE_RATIO = 2;
 // All the patches of a set together may take this many measurements, or radians of integration.
 const AFFORDABLE = { measurements: 20_000, radians: 100, patches: 32 };
 
 /** The orbit set of a fit. Its bounds are open if the projection has no useful inverse over the confidence ball. */
-export function fitSet(fit: SettledFit, mostPatches = AFFORDABLE.patches): OrbitSet {
+export function fitSet(
+  fit: SettledFit,
+  { mostPatches = AFFORDABLE.patches, givesUpEarly = false } = {},
+): OrbitSet {
   const { problem } = fit;
   const { settings, allowsForForces } = problem.parts;
   const projection = new Projection(fit);
@@ -39,8 +47,14 @@ export function fitSet(fit: SettledFit, mostPatches = AFFORDABLE.patches): Orbit
   const isLong = problem.span > MANY_RADIANS * radianTime(fit.state);
   const gaussian = isSound && isLong && orUndefined(() => gaussianModel(fit, projection, model));
   if (gaussian) return new OrbitSet(gaussian, settings.set);
-  const hasInverse = isSound && (bendsGently(model, settings.reach) || keepsRange(fit, model));
-  return new OrbitSet(hasInverse ? { ...model, spansRegion: true } : openModel(model), options);
+  const bend = isSound ? bendOf(model, settings.reach) : Infinity;
+  if (!isSound || !(bend < GENTLE_BEND || reachesEnds(fit, model, givesUpEarly)))
+    return new OrbitSet(openModel(model), options);
+  // Options that ask for a finer map get every degree.
+  const isUsual = settings.set.tolerance === undefined && settings.set.order === undefined;
+  const order = isUsual ? ORDERS.find(({ below }) => bend < below)?.order : undefined;
+  const expanderOver = order && (() => (variables: readonly Taylor[]) => model.expandTo(order, variables));
+  return new OrbitSet({ ...model, spansRegion: true, ...(expanderOver && { expanderOver }) }, options);
 }
 
 /** The two ends of the ball along its least certain axis. */
@@ -48,27 +62,37 @@ function endsOf(reach: number): number[][] {
   return [-reach, reach].map((end) => [end, 0, 0, 0, 0, 0]);
 }
 
-function bendsGently({ state, jacobian, variablesOf }: OrbitModel, reach: number): boolean {
+/** The first correction to a straight step to the ball's edge, as a share of the ball's size in the state. */
+function bendOf({ state, jacobian, variablesOf }: OrbitModel, reach: number): number {
   const centre = stateToArray(state);
-  return endsOf(reach).every((end) => {
-    const step = times(jacobian, end);
-    const reached = variablesOf(stateFromArray(step.map((x, n) => x + centre[n])));
-    const correction = reached && times(jacobian, difference(reached, end));
-    return [0, 3].every((from) => {
-      const size = reach * Math.hypot(...jacobian.slice(from, from + 3).flat());
-      return correction && Math.hypot(...correction.slice(from, from + 3)) < GENTLE_BEND * size;
-    });
+  const bends = endsOf(reach).flatMap((end) => {
+    const reached = variablesOf(stateFromArray(times(jacobian, end).map((x, n) => x + centre[n])));
+    if (!reached) return Infinity;
+    const correction = times(jacobian, difference(reached, end));
+    const sizeOf = (from: number): number => reach * Math.hypot(...jacobian.slice(from, from + 3).flat());
+    return [0, 3].map((from) => Math.hypot(...correction.slice(from, from + 3)) / sizeOf(from));
   });
+  return Math.max(...bends);
 }
 
-function keepsRange({ problem, seconds }: SettledFit, model: FitModel): boolean {
+/** Whether both ends of the ball have an orbit, at much the same distance and, if asked, of much the same size. */
+function reachesEnds({ problem, seconds }: SettledFit, model: FitModel, needsSize: boolean): boolean {
   const { sightings, settings } = problem.parts;
   const { observer } =
     sightings.find((sighting) => sighting.seconds >= seconds) ?? sightings[sightings.length - 1];
-  const rangeOf = (state?: State): number =>
-    state ? Math.hypot(...difference(state.position, observer.receiver.position)) : NaN;
-  const [near, far] = endsOf(settings.reach).map((end) => rangeOf(model.solveAtFit(end)));
-  return Math.max(near / far, far / near) < VAGUE_RANGE;
+  const ends: State[] = [];
+  for (const end of endsOf(settings.reach)) {
+    const state = model.solveAtFit(end);
+    if (!state) return false;
+    ends.push(state);
+  }
+  const ranges = ends.map(({ position }) => Math.hypot(...difference(position, observer.receiver.position)));
+  return !isVague(ranges) && !(needsSize && isVague(ends.map((state) => inverseSemiMajorAxis(state))));
+}
+
+/** Whether the ends of a range differ so much that they do not tell one kind of orbit from another. */
+export function isVague([one, other]: readonly (number | null)[]): boolean {
+  return one === null || other === null || !(one / other > 1 / VAGUE_RATIO && one / other < VAGUE_RATIO);
 }
 
 /** The model that is linear in elements, if the projection bears it out at the ends of the fit's own ball. */

@@ -14,7 +14,7 @@ import { distinctFits, fitOrbit, type Fit } from '../estimate/fit-orbit.js';
 import { settleFit, type SettledFit } from '../noise/settle.js';
 import { logPrior } from '../priors/priors.js';
 import type { FitProblem, TimedState } from '../problem/problem.js';
-import { fitSet } from '../set/fit-set.js';
+import { fitSet, isVague } from '../set/fit-set.js';
 import type { FitOptions } from './options.js';
 
 /** The answer of a fit. */
@@ -25,11 +25,15 @@ export interface FitSolution extends OrbitSetSolution {
   readonly fit: SettledFit;
 }
 
+/** How `fitSolution` finishes. */
+export interface SolutionOptions extends Pick<FitOptions, 'outliers'> {
+  /** For a caller that will sample a vague track: leave its bounds open at once, and spare the splitting. */
+  readonly givesUpEarly?: boolean;
+}
+
 // Rivals only widen the bounds, so they get fewer patches.
 const MAX_RIVALS = 3;
 const RIVAL_PATCHES = 8;
-// Bounds on a whose ends differ by more than this factor do not tell one kind of orbit from another.
-const VAGUE_RATIO = 2;
 // −2 log of a prior's density, beyond which the track contradicts it.
 const STRAINED_PRIOR = 20;
 
@@ -37,11 +41,11 @@ const STRAINED_PRIOR = 20;
  * The solution from fits of a whole track, the best first. Others that fit as well under the final weights become
  * alternatives, and those that a satellite could keep widen the bounds.
  */
-export function fitSolution(fits: readonly Fit[], options: Pick<FitOptions, 'outliers'> = {}): FitSolution {
+export function fitSolution(fits: readonly Fit[], options: SolutionOptions = {}): FitSolution {
   if (fits.length === 0) throw new SolveError('no-solution', 'No orbit was found that fits the track');
   const [fit, ...others] = contenders(fits, options);
   const { problem } = fit;
-  const alone = orUndefined(() => fitSet(fit));
+  const alone = orUndefined(() => fitSet(fit, { givesUpEarly: options.givesUpEarly }));
   if (!alone)
     throw new SolveError(
       'no-solution',
@@ -53,12 +57,13 @@ export function fitSolution(fits: readonly Fit[], options: Pick<FitOptions, 'out
     return state && !isHeld ? { other, state } : [];
   });
   const lasting = apart.filter(({ state }) => isLasting(state) || !isLasting(alone.state));
-  const rivals = lasting.slice(0, MAX_RIVALS).map(({ other }) => fitSet(other, RIVAL_PATCHES));
+  const rivals = lasting
+    .slice(0, MAX_RIVALS)
+    .map(({ other }) => fitSet(other, { mostPatches: RIVAL_PATCHES }));
   const set = rivals.length > 0 ? alone.withRivals(rivals) : alone;
-  const [low, high] = set.bounds().a;
-  const isVague = low === null || high === null || Math.max(high / low, low / high) > VAGUE_RATIO;
+  const isLoose = isVague(set.bounds().a);
   const alternatives = apart.map(({ state }) => state);
-  const findings = [...findingsOf(fit, set, alternatives, isVague), ...fit.findings];
+  const findings = [...findingsOf(fit, set, alternatives, isLoose), ...fit.findings];
   return {
     track: problem.parts.model.track.id,
     method: 'fit',
@@ -68,7 +73,7 @@ export function fitSolution(fits: readonly Fit[], options: Pick<FitOptions, 'out
     residuals: residualsOf(problem, fit),
     ...(fit.estimatedSigmas.length > 0 && { estimatedSigmas: fit.estimatedSigmas }),
     warnings: findings.map(({ warning }) => warning),
-    needsSampling: !set.isBounded || (isVague && rivals.length === 0),
+    needsSampling: !set.isBounded || (isLoose && rivals.length === 0),
     fit,
   };
 }
@@ -105,7 +110,7 @@ function findingsOf(
   fit: SettledFit,
   set: OrbitSet,
   alternatives: readonly State[],
-  isVague: boolean,
+  isLoose: boolean,
 ): Finding[] {
   const { problem, priors, converged } = fit;
   const { isBounded, rivals, state } = set;
@@ -128,7 +133,7 @@ function findingsOf(
     'The fit does not fix an orbit: the bounds are open, and the state is only one that the data allow. Sampling gives bounds',
   );
   note(
-    isBounded && isVague && rivals.length === 0,
+    isBounded && isLoose && rivals.length === 0,
     1,
     'The data hardly fix the size of the orbit. A longer arc would help',
   );

@@ -8,8 +8,12 @@ import { rangedStart, rangeScan, type Start } from './range-scan.js';
 // Observations that starts are judged by, and that they are first fitted to.
 const SCANNED = 4;
 const FITTED = 8;
-const ROUGHLY = { tolerance: 0.02, maxIterations: 40 };
+const ROUGHLY = { tolerance: 0.1, maxIterations: 40 };
+// Steps over revolutions are dear, and a good start needs few.
+const LONG_ITERATIONS = 15;
 const MAX_VALLEYS = 3;
+// km. Doppler radars see low orbits, and their fit converges from afar.
+const RADAR_HEIGHTS = [400, 800, 1600];
 const CLIMBS = [0.5, 0.8, 1.25, 2];
 // An orbit that costs this many times the best, and more than chance explains, is not worth the whole track.
 const HOPELESS_RATIO = 10;
@@ -39,7 +43,14 @@ export function firstFits(problem: FitProblem, priors: readonly Prior[] = []): F
   const promising = rough.filter(
     ({ cost }, n) => cost <= worst || n === rough.findIndex(({ state }) => isLasting(state)),
   );
-  const fits = promising.map((start) => fitOrbit(problem, start, { priors }));
+  const fits = promising
+    .slice(0, MAX_VALLEYS)
+    .map((start) =>
+      fitOrbit(problem, start, {
+        priors,
+        maxIterations: problem.span > SHORTEST_PERIOD ? LONG_ITERATIONS : undefined,
+      }),
+    );
   return distinctFits(fits.filter((fit) => fit && isApart(fit)));
 }
 
@@ -58,6 +69,8 @@ function* startsOf(problem: FitProblem): Generator<{ starts: () => TimedState[];
     return start && isApart({ ...start, problem }) === apart ? start : undefined;
   };
   yield { starts: () => atMiddle(rangedStart(judge)) };
+  if (problem.measurements.some(({ kind }) => kind === 'rangeRate'))
+    yield { starts: () => atMiddle(valleysOf(rangeScan(judge, 1, RADAR_HEIGHTS)).slice(0, 1)) };
   yield { starts: () => atMiddle(valleysOf(scan()).slice(0, 1)) };
   yield { starts: () => atMiddle([...valleysOf(scan()).slice(1, MAX_VALLEYS), linear(true)]) };
   yield { starts: () => atMiddle([...scan().filter((_, n) => n % 3 === 1), linear(false)]), isSpare: true };

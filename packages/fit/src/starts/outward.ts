@@ -1,18 +1,24 @@
-import { rareChiSquare, SHORTEST_PERIOD } from '@iod/solvers';
-import { distinctFits, fitOrbit, type Fit } from '../estimate/fit-orbit.js';
+import { inverseSemiMajorAxis } from '@iod/astro';
+import { isLasting, SHORTEST_PERIOD, times, varied } from '@iod/solvers';
+import { distinctFits, fitCovariance, fitOrbit, type Fit } from '../estimate/fit-orbit.js';
 import { nearCircular, type Prior } from '../priors/priors.js';
+import { radianTime } from '../problem/long-arc-errors.js';
 import { passesOf } from '../problem/passes.js';
 import type { FitProblem } from '../problem/problem.js';
+import { inner } from '../problem/whitening.js';
 import { firstFits } from './first-fits.js';
 import { directedSightings } from './laplace.js';
 
 const MAX_SEEDS = 3;
 // A short pass leaves the period vague, and most orbits are round, so it is also tried with this prior.
 const ROUND = 0.02;
-const STEP = { tolerance: 0.05, maxIterations: 20 };
+const STEP = { tolerance: 0.05, maxIterations: 12 };
 const KEPT_OBSERVATIONS = 6;
 // Residuals this many times those of the first pass, or the sigmas, show a miscounted revolution.
 const LOST_RATIO = 100;
+const FAIR_RATIO = 10;
+// rad. A prediction of the next pass that is vaguer than this does not even count the revolutions.
+const VAGUE_PHASE = 1.5;
 // A high orbit may be seen now and then within half a revolution of up to this time, s.
 const SPARSE_SPAN = 8 * SHORTEST_PERIOD;
 
@@ -20,8 +26,9 @@ const SPARSE_SPAN = 8 * SHORTEST_PERIOD;
 export function searchFits(problem: FitProblem, priors: readonly Prior[]): Fit[] {
   const passes = passesOf(problem);
   if (passes.length === 1) return firstFits(problem, priors);
+  // The sigmas may be provisional, and the forces omitted are not yet allowed for.
   const isGood = (fit?: Fit): boolean =>
-    fit !== undefined && fit.cost <= rareChiSquare(Math.max(1, problem.size - 6));
+    fit !== undefined && fit.converged && fit.cost <= FAIR_RATIO ** 2 * problem.size;
   let fits = problem.span < SPARSE_SPAN ? firstFits(problem, priors) : [];
   const seeds = passes
     .filter((pass) => pass.size >= 6 && directedSightings(pass).length >= 2)
@@ -54,6 +61,7 @@ function outward(
     .sort((a, b) => a - b)
     .slice(1)) {
     if (distance <= reach) continue;
+    if (phaseSigma(fit, distance) > VAGUE_PHASE) return undefined;
     reach = 2 * distance;
     const near = passes.filter((pass) => distanceOf(pass) <= reach);
     const kept = new Set(
@@ -66,5 +74,14 @@ function outward(
     );
     if (!fit || misfit(fit) > LOST_RATIO * Math.max(1, misfit(seed))) return undefined;
   }
-  return fitOrbit(problem, fit, { priors });
+  return fitOrbit(problem, fit, { priors, maxIterations: 2 * STEP.maxIterations });
+}
+
+/** The sigma of the mean anomaly `seconds` from a fit, rad. Infinite for an orbit that escapes or falls. */
+function phaseSigma(fit: Fit, seconds: number): number {
+  if (!isLasting(fit.state)) return Infinity;
+  const inverse = inverseSemiMajorAxis(varied(fit.state));
+  const slopes = inverse.gradient();
+  const sigma = Math.sqrt(Math.max(0, inner(slopes, times(fitCovariance(fit), slopes))));
+  return (1.5 * (sigma / inverse.value) * seconds) / radianTime(fit.state);
 }

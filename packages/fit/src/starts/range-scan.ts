@@ -20,15 +20,16 @@ const HEIGHTS = [
 /**
  * Orbits through the first and last lines of sight at assumed heights from 150 to 380,000 km, the lowest first.
  * Their states hold at the problem's `middle`. There are none without angles at two times.
+ * @param heights Others to assume, km.
  * @param climb The last distance over that at which the height would be the same.
  */
-export function rangeScan(problem: FitProblem, climb = 1): Start[] {
+export function rangeScan(problem: FitProblem, climb = 1, heights: readonly number[] = HEIGHTS): Start[] {
   const sightings = directedSightings(problem);
   if (sightings.length < 2) return [];
   const ends = [sightings[0], sightings[sightings.length - 1]];
   const rays = ends.map(rayOf);
   const twoBody = problem.twoBody();
-  return HEIGHTS.flatMap((height) => {
+  return heights.flatMap((height) => {
     const positionAt = (end: number, factor: number): Vec3 =>
       positionAlongSight(rays[end].sight, rangeToHeight(rays[end], height) * factor, ends[end].observer)
         .position;

@@ -1,7 +1,9 @@
 // Least squares over the whole track, and the flags that the methods built on it share.
 
 import type { FitOptions } from '@iod/fit';
-import { InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
+import { LENGTH, nonNegative, positive } from '../../options/quantities.js';
+import { decimal, refuse } from '../../options/values.js';
 import type { FlagGroup, Method } from './method.js';
 
 /** The named priors, as plain data. */
@@ -18,40 +20,25 @@ interface NoiseFlags {
   readonly keepOutliers?: boolean;
 }
 
-const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
-const LENGTH = new RegExp(`^(${NUMBER})\\s*(km|m)$`, 'i');
-
-function kilometres(text: string): number {
-  const [, value, unit] = LENGTH.exec(text.trim()) ?? [];
-  return Number(value) / (unit?.toLowerCase() === 'm' ? 1000 : 1);
-}
-
-function height(text: string): number {
-  const value = kilometres(text);
-  if (value >= 0 && value < Infinity) return value;
-  throw new InvalidArgumentError('Expected a height of zero or more with its unit, such as 100km.');
-}
+const ORBIT_LENGTH = { ...LENGTH, example: '100km' };
 
 function meanAndSigma(text: string): number[] {
-  const values = text.split(',').map(kilometres);
-  if (values.length === 2 && values.every((value) => value > 0 && value < Infinity)) return values;
-  throw new InvalidArgumentError(
-    'Expected a positive mean and sigma with their units, such as 42166km,100km.',
-  );
+  const parts = text.split(',');
+  if (parts.length !== 2) refuse('Expected a mean and a sigma with their units, such as 42166km,100km.');
+  return parts.map((part) => positive(ORBIT_LENGTH)(part.trim()));
 }
 
 function eccentricitySigma(text: string): number {
-  const value = Number(text);
-  if (value > 0 && value <= 1) return value;
-  throw new InvalidArgumentError(
-    'Expected a sigma of the eccentricity, above 0 and at most 1, such as 0.01.',
-  );
+  const value = decimal(text);
+  return value > 0 && value <= 1 ? value : refuse('Expected a number above 0 and at most 1, such as 0.01.');
 }
 
 export const PRIOR_FLAGS: FlagGroup<PriorFlags> = {
   title: 'What is known of the orbit',
   options: [
-    new Option('--perigee-floor <height>', 'the perigee is above this height, as in 100km').argParser(height),
+    new Option('--perigee-floor <height>', 'the perigee is above this height, as in 100km').argParser(
+      nonNegative(ORBIT_LENGTH),
+    ),
     new Option('--prior-a <mean,sigma>', 'a Gaussian on the semi-major axis, as in 42166km,100km').argParser(
       meanAndSigma,
     ),
