@@ -1,25 +1,10 @@
 // Thousands of draws are too many to integrate for long. Then a few of them are integrated, and the others follow
 // the secular motion under J2, corrected by what that misses on their integrated neighbours.
 
-import {
-  cross,
-  EARTH_J2,
-  EARTH_MU,
-  EARTH_RADIUS,
-  earthPole,
-  inverseSemiMajorAxis,
-  propagateKepler,
-  realVector,
-  stateFromArray,
-  stateToArray,
-  toKeplerian,
-  vectorValue,
-  type Propagator,
-  type State,
-  type Vec3,
-} from '@iod/astro';
-import { difference, orUndefined, times } from '@iod/solvers';
+import { earthPole, realState, stateFromArray, stateToArray, stateValue, type Propagator, type State, type Vec3 } from '@iod/astro';
+import { difference, isLasting, orUndefined } from '@iod/solvers';
 import { circularRate } from '../motion.js';
+import { secularOrbit } from '../secular.js';
 
 /** An orbit's states at some seconds after the propagator's epoch: undefined once it has hit the Earth. */
 export type Flight = (seconds: readonly number[]) => (State | undefined)[];
@@ -59,7 +44,7 @@ export function swarmOf(
   const rates = draws.map(circularRate).sort((a, b) => a - b);
   const isNear = propagator.dynamics === 'kepler' || farthest * rates[rates.length >> 1] <= DIRECT_ANGLE;
   const pole = earthPole(propagator.epoch);
-  const secular = draws.map((draw) => (isNear ? undefined : secularOrbit(draw, pole)));
+  const secular = draws.map((draw) => (isNear ? undefined : followerOf(draw, pole)));
   const lasting = secular.filter((orbit) => orbit !== undefined).sort((a, b) => a.rate - b.rate);
   const others = draws.filter((_, n) => !secular[n]).map((draw) => flightOf(draw, propagator));
   const anchors = anchorsOf(lasting).map((orbit) => ({ ...orbit, flight: flightOf(orbit.state, propagator) }));
@@ -85,7 +70,7 @@ export function swarmOf(
   };
 }
 
-interface SecularOrbit {
+interface Follower {
   readonly state: State;
   /** Of the mean anomaly, rad/s. */
   readonly rate: number;
@@ -93,7 +78,7 @@ interface SecularOrbit {
 }
 
 /** Evenly spread in their rates, which is how they string out along the orbit. */
-function anchorsOf(sorted: readonly SecularOrbit[]): SecularOrbit[] {
+function anchorsOf(sorted: readonly Follower[]): Follower[] {
   if (sorted.length === 0) return [];
   const [low, high] = [sorted[0].rate, sorted[sorted.length - 1].rate];
   const chosen = Array.from({ length: ANCHORS }, (_, n) => {
@@ -104,40 +89,7 @@ function anchorsOf(sorted: readonly SecularOrbit[]): SecularOrbit[] {
 }
 
 /** Undefined for an orbit that escapes or falls. */
-function secularOrbit(state: State, pole: Vec3): SecularOrbit | undefined {
-  const elements = orUndefined(() => toKeplerian(state));
-  if (!elements || elements.e >= 1 || elements.a * (1 - elements.e) <= EARTH_RADIUS) return undefined;
-  const { a, e } = elements;
-  const momentum = vectorValue(cross(realVector(state.position), state.velocity));
-  const normal = momentum.map((x) => x / Math.hypot(...momentum)) as unknown as Vec3;
-  const radius = Math.hypot(...state.position);
-  const [cosine, height] = times([normal, state.position], pole);
-  const [eta, shape] = [Math.sqrt(1 - e * e), 1.5 * cosine ** 2 - 0.5];
-  // The energy is constant, and gives the mean semi-major axis.
-  const oblateness = EARTH_J2 * EARTH_RADIUS ** 2;
-  const potential = (oblateness * (1 - 3 * (height / radius) ** 2)) / radius ** 3;
-  const inverse = inverseSemiMajorAxis(state) + potential - (oblateness * shape) / (a * eta) ** 3;
-  if (!(inverse > 0)) return undefined;
-  const motion = Math.sqrt(EARTH_MU * inverse ** 3);
-  const drift = (1.5 * motion * oblateness) / (a * eta ** 2) ** 2;
-  const rate = motion + drift * eta * shape;
-  const [perigeeRate, nodeRate] = [drift * (2.5 * cosine ** 2 - 0.5), -drift * cosine];
-  const at = (seconds: number): number[] => {
-    const { position, velocity } = propagateKepler(state, seconds * rate * Math.sqrt(a ** 3 / EARTH_MU));
-    return [position, velocity].flatMap((vector) =>
-      turned(turned(vector, normal, perigeeRate * seconds), pole, nodeRate * seconds),
-    );
-  };
-  return { state, rate, at };
-}
-
-/** Rodrigues' formula. */
-function turned([x, y, z]: Vec3, [i, j, k]: Vec3, angle: number): Vec3 {
-  const [sine, cosine] = [Math.sin(angle), Math.cos(angle)];
-  const along = (x * i + y * j + z * k) * (1 - cosine);
-  return [
-    x * cosine + (j * z - k * y) * sine + i * along,
-    y * cosine + (k * x - i * z) * sine + j * along,
-    z * cosine + (i * y - j * x) * sine + k * along,
-  ];
+function followerOf(state: State, pole: Vec3): Follower | undefined {
+  const orbit = isLasting(state) ? secularOrbit(realState(state), pole) : undefined;
+  return orbit && { state, rate: orbit.rate.value, at: (seconds) => stateToArray(stateValue(orbit.at(seconds))) };
 }

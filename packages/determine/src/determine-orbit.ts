@@ -1,0 +1,145 @@
+import type { Residual, Solution, Track } from '@iod/astro';
+import {
+  checkKeys,
+  FIT_KEYS,
+  fitSolution,
+  prepareFit,
+  residualsOf,
+  type FitOptions,
+  type FitProblem,
+  type FitSolution,
+} from '@iod/fit';
+import { hasKinematicMeasurements, solveKinematic, type Hints } from '@iod/kinematic';
+import { horizonFindings, orUndefined, SolveError, type Finding, type OrbitCloud, type OrbitSet } from '@iod/solvers';
+import { misreadingFindings } from './solve/misreadings.js';
+import { search, type Found } from './solve/search.js';
+import { requireSolvable } from './solve/solvable.js';
+import { trendFindings } from './solve/trends.js';
+import { distanceToLasting, sampled, widened } from './solve/weak.js';
+import { directedTimes } from './starts/directed.js';
+
+/** What is known of the sensors and the object, and the answer wanted. The hints serve a lone radar observation. */
+export interface DetermineOptions extends Omit<FitOptions, 'start'>, Hints {}
+
+/** The best answer that a track allows. Its `method` is `'fit'`, `'sampling'` or `'kinematic'`. */
+export interface Determination extends Solution {
+  readonly distribution: OrbitSet | OrbitCloud;
+}
+
+const KEYS = [...FIT_KEYS.filter((key) => key !== 'start'), 'heading', 'azimuthRate'];
+// An orbit that escapes or falls is doubted if one that lasts is within this many radii of the confidence ball:
+// errors a few times their sigmas are commoner than such objects.
+const DOUBTFUL_RADII = 3;
+// A sigma that has grown by more than this factor no longer describes the measurement's noise.
+const GROWN = 3;
+
+/**
+ * The orbit of a track, from all its measurements, with no first guess and no need of sigmas.
+ * @throws `SolveError`, with the reason, if the track cannot be solved or an option is wrong.
+ */
+export function determineOrbit(track: Track, options: DetermineOptions = {}): Determination {
+  checkKeys(options, KEYS);
+  const { heading, azimuthRate, ...common } = options;
+  const whole = prepareFit(track, common);
+  const { observations } = whole.parts.model.track;
+  if (observations.length === 1 && hasKinematicMeasurements(observations[0])) return solveLone(track, options);
+  requireSolvable(whole.parts.model.track);
+  const hasHints = heading !== undefined || azimuthRate !== undefined;
+  const unused: Finding[] = hasHints
+    ? [{ doubt: 0, warning: 'The hints are not used: they are for a lone radar observation' }]
+    : [];
+
+  const { priors = [] } = options;
+  const found: Found =
+    whole.size < 6 ? { fits: [], startedFrom: 'none', problem: whole, findings: [] } : search(whole, priors);
+  const solution = found.fits.length > 0 ? fromFits(found, options) : withoutFit(found.problem, options);
+  return withFindings({ ...solution, residuals: withStrays(solution, found.problem, whole) }, [...found.findings, ...unused]);
+}
+
+function solveLone(track: Track, options: DetermineOptions): Determination {
+  const unknown = { estimateNoise: undefined, outliers: undefined, priors: undefined };
+  const own = Object.entries({ ...options, ...unknown }).filter(([, value]) => value !== undefined);
+  return solveKinematic(track, { noise: {}, ...Object.fromEntries(own) });
+}
+
+function fromFits({ fits, problem, startedFrom }: Found, options: DetermineOptions): Determination {
+  const { fit, needsSampling, ...fitted }: FitSolution = fitSolution(fits, options);
+  const sigmaOf = (of: FitProblem, row: number): number => of.measurements[row].sigma;
+  const rates = [...problem.measurements.keys()].filter((row) => problem.measurements[row].kind === 'rangeRate');
+  const isSound = rates.every((row) => sigmaOf(fit.problem, row) <= GROWN * sigmaOf(problem, row));
+  const findings = [...misreadingFindings(fit, problem, isSound), ...trendFindings(fitted.residuals, problem)];
+
+  const distance = distanceToLasting(fit);
+  const hasDistances = problem.measurements.some(({ kind }) => kind === 'range');
+  const isDoubtful = distance > 1 && (distance <= DOUBTFUL_RADII || !hasDistances);
+  const canSample = directedTimes(problem).length >= 2;
+  if (needsSampling && canSample) {
+    const cloud = orFailed(() => sampled(widened(fit), [fit, ...fits.slice(1)], fit.priors, distance <= 1));
+    if (cloud) {
+      const { estimatedSigmas } = fitted;
+      const indices = new Set(problem.measurements.map(({ index }) => index));
+      const residuals = cloud.residuals.filter(({ index }) => indices.has(index));
+      const weighed = residuals.map((residual, row) => ({ ...fitted.residuals[row], value: residual.value }));
+      const solution = { ...cloud, status: 'weak' as const, residuals: weighed, ...(estimatedSigmas && { estimatedSigmas }) };
+      return withFindings(solution, [...findings, ...fit.findings, ...(cloud.status === 'ok' ? [VAGUE] : [])]);
+    }
+  }
+  return withFindings({ ...fitted, startedFrom }, [...findings, ...(isDoubtful && !needsSampling ? [UNLIKELY] : [])]);
+}
+
+const VAGUE: Finding = { doubt: 1, warning: 'The track is too short for a fit to fix its orbit. A longer arc would help' };
+const UNLIKELY: Finding = {
+  doubt: 1,
+  warning:
+    'No orbit in the bounds could be kept by a satellite. Unless the object is known to escape or fall, suspect ' +
+    'the site, the time tags, the units, or errors beyond the sigmas',
+};
+
+/** Too few measurements for a fit, or none was found. */
+function withoutFit(problem: FitProblem, { priors = [] }: DetermineOptions): Determination {
+  const unknown = problem.measurements.find(({ isProvisional }) => isProvisional);
+  if (unknown && problem.size <= 6) {
+    const message = `The track has ${unknown.kind} measurements, but no sigma is trusted for them, and too few to estimate it`;
+    throw new SolveError('missing-sigma', message, unknown.kind);
+  }
+  const directed = directedTimes(problem);
+  const cloud =
+    directed.length >= 2 && !unknown
+      ? (orFailed(() => sampled(problem, [], priors, true)) ?? orFailed(() => sampled(problem, [], priors, false)))
+      : undefined;
+  if (cloud) return withFindings(cloud, cloud.status === 'ok' ? [VAGUE] : []);
+  const advice =
+    horizonFindings({ chosen: directed })[0]?.warning ??
+    'Check the site, the time tags and the units, and that all are of one object';
+  throw new SolveError('no-solution', `No orbit was found that fits the track. ${advice}`);
+}
+
+/** The result, or undefined if the method finds no orbit. */
+function orFailed<T>(solve: () => T): T | undefined {
+  try {
+    return orUndefined(solve);
+  } catch (error) {
+    if (error instanceof SolveError && error.reason !== 'invalid-option') return undefined;
+    throw error;
+  }
+}
+
+function withFindings(solution: Determination, findings: readonly Finding[]): Determination {
+  const [grave, slight] = [true, false].map((isGrave) =>
+    findings.filter(({ doubt }) => doubt > 0 === isGrave).map(({ warning }) => warning),
+  );
+  const warnings = [...new Set([...grave, ...solution.warnings, ...slight])];
+  return { ...solution, status: grave.length > 0 ? 'weak' : solution.status, warnings };
+}
+
+/** The residuals of the whole track. Those of passes that were left out are outliers. */
+function withStrays({ residuals, distribution }: Solution, used: FitProblem, whole: FitProblem): readonly Residual[] {
+  if (used === whole) return residuals;
+  const indices = new Set(used.measurements.map(({ index }) => index));
+  const left = whole.only(({ index }) => !indices.has(index));
+  const strays = left.withSigmas(left.measurements.map(() => Infinity));
+  const orbit = { state: distribution.state, seconds: 0 };
+  // The estimate may fall to the ground before another pass.
+  const others = orUndefined(() => residualsOf(strays, orbit)) ?? residualsOf(strays.twoBody(), orbit);
+  return [...residuals.filter(({ index }) => indices.has(index)), ...others].sort((a, b) => a.index - b.index);
+}

@@ -1,0 +1,58 @@
+// Radars differ in the sign of their Doppler and in whether it counts one leg or two, and files seldom say.
+// On a short arc a wrong reading can fit well, with an orbit that escapes, falls or is only eccentric.
+
+import { eccentricityVector } from '@iod/astro';
+import { firstFits, fitOrbit, FitProblem, nearCircular, type Fit } from '@iod/fit';
+import { isLasting, MISREADINGS, rareChiSquare, type Finding } from '@iod/solvers';
+
+const OBSERVATIONS = 8;
+// An orbit rounder than this is what most objects have, so it raises no suspicion.
+const ROUND = 0.05;
+const PRIORS = [nearCircular(0.02)];
+// What rounding an orbit that is round adds to χ².
+const CHANCE = rareChiSquare(2);
+// In sigmas. A reading that fits no better than this explains nothing.
+const WORST_MISFIT = 30;
+
+/**
+ * What to check, if the track has a round orbit only when its range rates are read another way.
+ * @param given The problem before any measurement was set aside or any sigma changed.
+ * @param isSound Whether the fit explains the rates, as finely as a radar measures them.
+ */
+export function misreadingFindings(fit: Fit, given: FitProblem, isSound: boolean): Finding[] {
+  if (!given.measurements.some(({ kind }) => kind === 'rangeRate')) return [];
+  if (isSound && isRound(fit)) return [];
+  const problem = given.thinned(OBSERVATIONS).twoBody();
+  if (problem.size < 6) return [];
+  const roundCost = (fits: readonly (Fit | undefined)[]): number =>
+    Math.min(...fits.map((each) => (each && isRound(each) ? each.cost : Infinity)));
+  const own = fitOrbit(problem, fit, { tolerance: 0.05 })?.cost ?? Infinity;
+  // Rates near zero, as those of a geostationary object, fit every reading.
+  const asRead = roundCost([fitOrbit(problem, fit, { priors: PRIORS, tolerance: 0.05 })]);
+  const varianceOf = (cost: number): number =>
+    Math.max(given.hasProvisionalSigmas ? 0 : 1, cost / Math.max(1, problem.size - 6));
+  if (isSound && asRead <= own + CHANCE * varianceOf(own)) return [];
+  const [best] = MISREADINGS.map(([factor, advice]) => ({
+    factor,
+    advice,
+    cost: roundCost(firstFits(reread(problem, factor), PRIORS)),
+  })).sort((a, b) => a.cost - b.cost);
+  const variance = varianceOf(Math.min(own, best.cost));
+  const isBetter = best.cost <= own + CHANCE * variance && best.cost + CHANCE * variance < asRead;
+  if (!isBetter || variance > WORST_MISFIT ** 2) return [];
+  return [{ doubt: 1, warning: `A round orbit fits if the range rates are multiplied by ${best.factor}. ${best.advice}` }];
+}
+
+function isRound({ state }: Fit): boolean {
+  return isLasting(state) && Math.hypot(...eccentricityVector(state)) < ROUND;
+}
+
+function reread({ parts }: FitProblem, factor: number): FitProblem {
+  const measurements = parts.measurements.map((measurement) =>
+    measurement.kind === 'rangeRate'
+      ? // The stated sigma may be of either reading.
+        { ...measurement, observed: measurement.observed * factor, sigma: measurement.sigma * Math.max(1, Math.abs(factor)) }
+      : measurement,
+  );
+  return new FitProblem({ ...parts, measurements });
+}
