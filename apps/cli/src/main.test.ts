@@ -43,7 +43,7 @@ it('prints a summary for the example script', () => {
   const { status, stdout, stderr } = spawnIod(scripts.example.split('main.js ')[1].split(' '));
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(
-    /^Track optical: ok, method gauss\n[^]*semi-major axis \(km\) +26\d{3}\.[^]*Residuals/,
+    /^Track optical: ok, method fit.*\n[^]*semi-major axis \(km\) +26\d{3}\.[^]*Residuals/,
   );
 });
 

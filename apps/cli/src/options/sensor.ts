@@ -47,7 +47,8 @@ const BIAS_FLAGS: readonly [...Flag, assumed: string][] = [
 /** A real sensor has noise, and biases unless told otherwise. A simulated one has only the errors it is given. */
 export function addSensorFlags(command: Command, sensor: 'real' | 'simulated'): void {
   const sigma = sensor === 'real' ? positive : nonNegative;
-  command.optionsGroup('White noise (1 sigma; a unit is required):');
+  const usual = sensor === 'real' ? '; default: estimated, if the method can' : '';
+  command.optionsGroup(`White noise (1 sigma; a unit is required${usual}):`);
   for (const [name, dimension, description] of Object.values(SIGMA_FLAGS)) {
     command.option(`${name} <value>`, `${description}, such as ${dimension.example}`, sigma(dimension));
   }

@@ -25,9 +25,9 @@ const trace = ({ covariance }: { covariance: number[][] }) =>
   covariance.reduce((sum, row, k) => sum + row[k], 0);
 
 describe('flags', () => {
-  it('picks the method by the measurements, unless one is named', async () => {
-    expect((await solved(OPTICAL, ...OPTICAL_FLAGS)).method).toBe('gauss');
-    expect((await radar()).method).toBe('lambert');
+  it('fits every measurement, unless another method is named', async () => {
+    expect((await solved(OPTICAL, ...OPTICAL_FLAGS)).method).toBe('fit');
+    expect((await radar()).method).toBe('fit');
     expect(await radar('--method', 'gauss')).toMatchObject({
       method: 'gauss',
       warnings: expect.arrayContaining([expect.stringContaining('gauss does not use range')]),
@@ -163,12 +163,12 @@ describe('a track that cannot be solved', () => {
     [`time,ra_deg,dec_deg\n${TIME},1,2\n`, ['--site', 'B=1,2,3'], 'pass one site alone'],
     [
       exampleText('radar.tdm'),
-      [],
+      ['--method', 'lambert'],
       "a sigma is missing; pass your sensor's noise (1 sigma, with a unit), for example --sigma-range 25m",
     ],
-    [firstLines, [], 'gauss needs angles at 3 or more times, and the track has 2; add observations'],
-    [exampleText('optical.csv'), ['--method', 'lambert'], 'pass --method gauss'],
-    [`time,range_km\n${TIME},900\n`, [], 'the track has range but no angles'],
+    [firstLines, ['--method', 'gauss'], 'gauss needs angles at 3 or more times, and the track has 2'],
+    [exampleText('optical.csv'), ['--method', 'lambert'], 'leave out --method'],
+    [`time,range_km\n${TIME},900\n`, [], 'no angles'],
   ])('says what to do (%#)', async (text, flags, advice) => {
     const { status, stderr, results } = await iod(
       'solve',
@@ -186,7 +186,14 @@ describe('a track that cannot be solved', () => {
 
   it('is not hidden by an unreadable file, which does not cost the others', async () => {
     const files = [scratchFile('short.csv', firstLines), scratchFile('empty.csv', ''), OPTICAL];
-    const { status, stderr, results } = await iod('solve', ...files, ...OPTICAL_FLAGS, '--json');
+    const { status, stderr, results } = await iod(
+      'solve',
+      ...files,
+      ...OPTICAL_FLAGS,
+      '--method',
+      'gauss',
+      '--json',
+    );
     expect(status).toBe(2);
     expect(stderr).toContain('empty.csv: the input is empty');
     expect(results()).toMatchObject([
@@ -203,20 +210,28 @@ describe('bad usage', () => {
     ['--sigma-range 1deg', 'such as 25m'],
     ['--bias-time -1s', 'Expected zero or more'],
     ['--no-bias --bias-time 1s', 'cannot be used with'],
-    ['--method guess', 'This version has: auto, lambert, daiod, gauss'],
+    ['--method guess', 'This version has: auto, fit, '],
     ['--dynamics sgp4', 'This version has: kepler, j2, full'],
     ['--reflectivity 1', '--reflectivity needs --dynamics full'],
     ['--dynamics full --area-to-mass 0.02', 'and its unit, such as 0.01m2/kg'],
     ['--dynamics full --drag-coefficient 22', 'from 0 to 10'],
     ['--dynamics full --gravity-degree 9', 'pass --gravity FILE'],
     ['--dynamics full --gravity absent.gfc', 'cannot read absent.gfc'],
-    ['--regress --method gauss', 'only daiod takes --regress'],
+    ['--regress --method gauss', '--regress needs --method daiod'],
     ['--regress-order 0', 'from 1 to 16'],
     ['--preset other', 'losacco'],
     ['--confidence 99', 'such as 0.99'],
     ['--epoch noon', 'Expected first, middle, last'],
     ['--epoch 2025-02-30T00:00:00', 'Cannot read the time'],
     ['--samples 1e9', 'from 1 to 100000'],
+    ['--resume', '--resume needs the --out FILE'],
+    ['--json --format csv', 'cannot be used with'],
+    ['--format tle --samples 2', 'no room for --samples'],
+    ['--offset clock=1s', 'The kinds are time, ra'],
+    ['--offset range=3', 'such as 25m'],
+    ['--offset el=1deg --offset el=2deg', 'already given'],
+    ['--column range', 'HEADING=NAME'],
+    ['--column ra_deg=rnge_m', 'rnge_m'],
     ['--jobs 0', 'from 1 to 64'],
     ['--site A=1,2', 'Expected ID=LAT_DEG,LON_DEG,HEIGHT_M'],
     ['--site A=91,2,3', 'latitude of site A'],
@@ -231,8 +246,8 @@ describe('bad usage', () => {
     expect(stderr).toMatch(/^(iod: .*\n)+$/);
   });
 
-  it('includes giving no sigma at all', async () => {
-    const { status, stderr } = await iod('solve', RADAR, ...SITES);
+  it('includes giving no sigma to a method that cannot estimate one', async () => {
+    const { status, stderr } = await iod('solve', RADAR, ...SITES, '--method', 'lambert');
     expect([status, stderr]).toEqual([
       2,
       expect.stringContaining('--sigma-angle 0.5arcsec --sigma-range 25m'),

@@ -13,7 +13,7 @@ import { addSiteFlags, type SiteFlags } from '../options/sites.js';
 import { corrections, oneOf, path, probability, wholeNumber } from '../options/values.js';
 import type { CommandDefinition } from '../program.js';
 import { addCompareFlags, type CompareFlags } from './compare-flags.js';
-import { addMethodFlags, checkMethodFlags } from './methods/flag-groups.js';
+import { addMethodFlags, checkMethodFlags, impliedMethod } from './methods/flag-groups.js';
 import { methodNamed, METHODS } from './methods/index.js';
 
 /** The flags of `iod solve`, parsed, beside those of the methods. They are plain data, apart from the sites. */
@@ -104,9 +104,11 @@ export const defineSolve: CommandDefinition = (program, finish) => {
   addMethodFlags(command);
   const settings = recordSettings(command);
   command.action(async (files: string[], flags: SolveFlags) => {
-    checkMethodFlags(methodNamed(flags.method), flags);
+    const isNamed = command.getOptionValueSource('method') !== 'default';
+    const method = isNamed ? flags.method : impliedMethod(methodNamed(flags.method), flags);
+    checkMethodFlags(methodNamed(method), flags);
     // Loaded on demand, so that each command pays only for its own code.
     const { runSolve } = await import('./run.js');
-    finish(await runSolve(files, flags, settings()));
+    finish(await runSolve(files, { ...flags, method }, { ...settings(), method }));
   });
 };

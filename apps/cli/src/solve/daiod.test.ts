@@ -2,11 +2,11 @@ import { DEGREE, toKeplerian, type Track } from '@iod/astro';
 import { writeTracksCsv } from '@iod/formats';
 import { gravesLikeRadar, simulate } from '@iod/simulate';
 import { describe, expect, it } from 'vitest';
-import { example, holds, iod, OPTICAL_FLAGS, scratchFile } from '../testing/run.js';
+import { holds, iod, scratchFile } from '../testing/run.js';
 
 const [{ track, truth }] = simulate({ sensor: gravesLikeRadar(1), maxPasses: 1, seed: 1 }).tracks;
 const SITES = ['--site', 'RX=44.071,5.535,900', '--site', 'TX=47.348,5.515,200'];
-const SIGMAS = ['--sigma-angle', '0.01deg', '--sigma-range-rate', '0.1m/s'];
+const SIGMAS = ['--sigma-angle', '0.01deg', '--sigma-range-rate', '0.1m/s', '--method', 'daiod'];
 
 async function solve(pass: Track, ...flags: string[]) {
   const file = scratchFile('pass.csv', writeTracksCsv([pass]));
@@ -14,11 +14,13 @@ async function solve(pass: Track, ...flags: string[]) {
 }
 
 describe('a Doppler radar pass', () => {
-  it('is solved by DAIOD unless told otherwise', async () => {
+  it('is solved by DAIOD, which its own flags imply', async () => {
     const result = await solve(track, ...SIGMAS);
     expect(result).toMatchObject({ status: 'ok', method: 'daiod', warnings: [] });
     expect(holds(result.bounds.a_km, toKeplerian(truth.state).a)).toBe(true);
-    expect(await solve(track, ...SIGMAS, '--method', 'daiod')).toEqual(result);
+    expect(await solve(track, ...SIGMAS.slice(0, 4), '--regress')).toEqual(
+      await solve(track, ...SIGMAS, '--regress'),
+    );
   });
 
   it.each(['--regress', '--regress-order 5', '--preset losacco', '--bias-range-rate 5m/s'])(
@@ -76,11 +78,8 @@ DATA_START`;
   });
 
   it('asks for the sigma of range rate', async () => {
-    expect((await solve(track, '--sigma-angle', '0.01deg')).error).toContain('--sigma-range-rate');
+    expect((await solve(track, '--sigma-angle', '0.01deg', '--method', 'daiod')).error).toContain(
+      '--sigma-range-rate',
+    );
   });
-});
-
-it('warns that another method ignores --regress', async () => {
-  const { results } = await iod('solve', example('optical.csv'), ...OPTICAL_FLAGS, '--regress', '--json');
-  expect(results()[0].warnings).toContain('gauss ignores --regress, which only daiod takes');
 });

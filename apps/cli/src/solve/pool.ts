@@ -12,6 +12,8 @@ export interface Crew {
   readonly lost: (task: Task, reason: string) => Answer;
 }
 
+/** Twice the default. Solving makes much short-lived garbage, and with every core busy collecting it is not free. */
+const YOUNG_HEAP_MB = 96;
 /** Enough tasks in hand that no worker waits for the reader. */
 const TASKS_PER_WORKER = 4;
 /** Characters of finished results that may wait behind a slow track while the other workers go on. */
@@ -28,6 +30,7 @@ export async function* inWorkers(tasks: AsyncIterator<Task>, crew: Crew): AsyncG
     maxThreads: crew.jobs,
     idleTimeout: Infinity,
     recordTiming: false,
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
     workerData: crew.workerData,
   });
   // A worker that dies between tracks costs none, and is replaced.

@@ -7,13 +7,11 @@ import {
   type Track,
 } from '@iod/astro';
 import { readEarthOrientation } from '@iod/formats';
-import type { SolveOptions } from '@iod/solvers';
+import { SolveError, type SolveOptions } from '@iod/solvers';
 import { explain, UsageError } from '../exit.js';
 import { type Answer, answerFor } from '../io/results.js';
 import { epochChoice } from '../options/epoch.js';
-import { biasesOf, noiseOf } from '../options/sensor.js';
-import { AUTO } from './methods/auto.js';
-import { EXPANSION_METHODS } from './methods/expansions.js';
+import { biasesOf, missingSigmaAdvice, noiseOf } from '../options/sensor.js';
 import { withMethodOptions } from './methods/flag-groups.js';
 import { methodNamed } from './methods/index.js';
 import type { Method, Solver } from './methods/method.js';
@@ -39,6 +37,11 @@ export function failure(task: Task, reason: string, setup: Setup): Answer {
   const isBare = setup.flags.format === 'json' && setup.flags.out === undefined;
   const provenance = isBare ? undefined : provenanceFor(task, setup);
   return { ...answerFor({ track: id, status: 'failed', error }, setup.flags, { file, provenance }), share };
+}
+
+function withAdvice(error: unknown): string {
+  const kind = error instanceof SolveError && error.reason === 'missing-sigma' ? error.kind : undefined;
+  return kind ? `${explain(error)}; ${missingSigmaAdvice([kind], {})}` : explain(error);
 }
 
 function needsCorrections({ observations }: Track, { noise, corrections }: SolveOptions): boolean {
@@ -78,15 +81,10 @@ export async function createSolver(setup: Setup): Promise<(task: Task) => Answer
     epoch: epochChoice(flags.epoch),
     dynamics,
   };
-  const asked = methodNamed(flags.method);
-  const choose = asked === AUTO ? (AUTO as { choose?: (track: Track) => Method }).choose : undefined;
-  const solvers = new Map<Method, Solver>();
-  for (const method of choose ? EXPANSION_METHODS : [asked]) solvers.set(method, await method.load());
-  const solveWith = (track: Track, corrections?: Corrections): Solution => {
-    const method = choose?.(track) ?? asked;
-    const options = withMethodOptions({ ...common, corrections }, method, flags);
-    return solveTrack(track, method, solvers.get(method) as Solver, options);
-  };
+  const method = methodNamed(flags.method);
+  const [solver, options] = [await method.load(), withMethodOptions(common, method, flags)];
+  const solveWith = (track: Track, corrections?: Corrections): Solution =>
+    solveTrack(track, method, solver, { ...options, corrections });
   const compare =
     flags.compare && (await import('./compare.js')).createComparer(setup, common.earthOrientation);
 
@@ -115,7 +113,7 @@ export async function createSolver(setup: Setup): Promise<(task: Task) => Answer
       const provenance = provenanceFor(task, setup);
       return { ...answerFor(result, flags, { file, index, dynamics, provenance, comparisons }), share };
     } catch (error) {
-      return failure(task, explain(error), setup);
+      return failure(task, withAdvice(error), setup);
     }
   };
 }

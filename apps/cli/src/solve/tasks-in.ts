@@ -1,5 +1,5 @@
 import { IodError, type Site, type Track } from '@iod/astro';
-import { iterateTracks, type ReadTracksOptions, type TrackReading } from '@iod/formats';
+import { iterateTracks, ReadOptionError, type ReadTracksOptions, type TrackReading } from '@iod/formats';
 import { digest } from '../io/digest.js';
 import type { Listing } from '../io/folders.js';
 import { readInput } from '../io/input.js';
@@ -82,7 +82,8 @@ export async function* tasksIn(
         );
       }
     } catch (error) {
-      if (!(error instanceof IodError)) throw error;
+      // A bad flag is no fault of this file, and would be met again in each.
+      if (!(error instanceof IodError) || error instanceof ReadOptionError) throw error;
       onUnreadable(error);
     }
     sizeDone += size;

@@ -25,6 +25,13 @@ export function addMethodFlags(command: Command): void {
   }
 }
 
+/** The one method that takes some of these flags, if the default does not: `--regress` means DAIOD. */
+export function impliedMethod(usual: Method, flags: object): string {
+  const foreign = GROUPS.find((group) => givenIn(group, flags) && !usual.flags?.includes(group));
+  const takers = foreign ? takersOf(foreign) : [];
+  return takers.length === 1 ? takers[0] : usual.name;
+}
+
 /** Throws if the method would ignore a flag, or its flags do not go together. */
 export function checkMethodFlags(method: Method, flags: object): void {
   for (const group of GROUPS) {
