@@ -39,6 +39,11 @@ export class DecimalMark {
     return ungrouped.replace(',', '.');
   }
 
+  /** Whether a point before three digits is surely a decimal point. */
+  trustsPoints(): boolean {
+    return this.#stated ? this.#stated === 'point' : this.#hasOnlyCommas === false;
+  }
+
   #settle(text: string, place: Place): Mark {
     if (this.#stated) return this.#stated;
     const shows = (mark: Mark): boolean =>

@@ -71,10 +71,10 @@ export class Quantities {
 
   /** A cell's number, unless it has none. */
   read(row: CsvRecord, column: Column): number | undefined {
-    const text = this.#table.text(row, column.name);
-    if (text === '') return undefined;
+    const field = this.#table.field(column.name);
+    const text = field && row.cells[field.index];
+    if (!text) return undefined;
     const { min = -Infinity, max = Infinity } = column;
-    const field = this.#table.field(column.name) as Field;
     const place = this.#table.place(row);
     const value = this.#valueOf(text, field, place);
     if (value === undefined) return undefined;
@@ -101,7 +101,12 @@ export class Quantities {
     const columnSize = this.#sizes.get(column.name);
     const isSmall = column.isAngle === true && (columnSize ?? 1) >= 1;
     const needsFields = column.isAngle && (unit.endsWith('ms') || unit.endsWith('mmss'));
-    if (columnSize && !needsFields && PLAIN.test(cell) && (isSmall || cell.at(-4) !== '.'))
+    if (
+      columnSize &&
+      !needsFields &&
+      PLAIN.test(cell) &&
+      (isSmall || this.#mark.trustsPoints() || cell.at(-4) !== '.')
+    )
       return Number(cell) * columnSize;
     if (MISSING.test(cell)) {
       this.#missingLine ??= place.line;
@@ -202,7 +207,7 @@ export class Quantities {
     throw new FormatError(
       place,
       `the right ascension under ${quote(heading)} may be in hours or degrees; ` +
-        'state it with --ra-unit hours or --ra-unit deg',
+        'state it with --ra-unit hours or --ra-unit deg (radians: --column HEADING=ra_rad)',
     );
   }
 }

@@ -16,7 +16,7 @@ import { TIME_COLUMNS, Times } from './times.js';
 
 const ID = ['id', 'name', 'no', 'number', 'code'];
 const NAMES: readonly Column[] = [
-  { name: 'track', stems: 'track tracklet pass object norad noradcat satellite sat target', suffixes: ID },
+  { name: 'track', stems: 'track tracklet object norad noradcat satellite sat target pass', suffixes: ID },
   { name: 'site', stems: 'site station receiver rx observatory sensor', suffixes: ID },
   { name: 'transmitter', stems: 'transmitter tx', suffixes: ID },
 ];

@@ -70,6 +70,15 @@ function decodeBytes(bytes: Uint8Array, file: string): { text: string; isGuess: 
   }
 }
 
+/** Without invisible characters. Accented names must match between files, however each composes them. */
+function tidied(text: string): string {
+  if (!/[\u0080-\uffff]/.test(text)) return text;
+  return text
+    .replace(/[\ufeff\u200b]/g, '')
+    .replace(/[\u00a0\u2007\u202f]/g, ' ')
+    .normalize('NFC');
+}
+
 /** Whether the text starts with a declaration, a comment or a tag. */
 export function isXml(lines: readonly string[]): boolean {
   const first = lines.find((line) => line.trim() !== '') ?? '';
@@ -90,15 +99,9 @@ export function decode(input: string | Uint8Array, { file = 'input' }: SourceOpt
     typeof input === 'string' ? { text: input, isGuess: false } : decodeBytes(input, file);
   if (text.includes('\0')) throw new FormatError({ file }, 'expected text, found binary data');
 
-  const lines = text
-    .replace(/[\ufeff\u200b]/g, '')
-    .replace(/[\u00a0\u2007\u202f]/g, ' ')
-    // The end-of-file mark of DOS.
-    // eslint-disable-next-line no-control-regex
-    .replace(/\x1a$/, '')
-    // Accented names must match between files, however each composes them.
-    .normalize('NFC')
-    .split(/\r\r?\n|\r|\n/, MAX_LINES + 1);
+  // The end-of-file mark of DOS.
+  const plain = tidied(text.endsWith('\x1a') ? text.slice(0, -1) : text);
+  const lines = plain.split(plain.includes('\r') ? /\r\r?\n|\r|\n/ : '\n', MAX_LINES + 1);
 
   if (lines.length > MAX_LINES) {
     throw new FormatError({ file }, `the input is over the limit of ${MAX_LINES} lines; split it`);

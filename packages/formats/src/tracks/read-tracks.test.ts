@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { FormatError, MAX_INPUT_BYTES, readEarthOrientation, readSites } from '../index.js';
+import { FormatError, MAX_INPUT_BYTES, readEarthOrientation, readSites, writeTracks } from '../index.js';
 import {
   angles,
   asXml,
@@ -29,10 +29,20 @@ it.each(
     [' \n', 'the input is empty'],
     [new Uint8Array(MAX_INPUT_BYTES + 1), 'over the limit of 64 MiB'],
     ['\n'.repeat(2_000_001), 'over the limit of 2000000 lines'],
+    [`time,range_km\n${'1,1\n'.repeat(800_001)}`, 'over the limit of 800000 records'],
     [`time\n${'1'.repeat(10_001)}`, 'line 2: the line is over the limit'],
   ].map(([input, message]) => ({ input, message: message as string })),
 )('says "$message"', ({ input, message }) => {
   expect(() => read(input)).toThrow(message);
+});
+
+it('keeps the corrections of a converted file, unless joined files differ', () => {
+  const { track, corrections } = readOne('12345 98 123A   HILL G 20240506012614270 17 25 1100000-183000 38');
+  for (const format of ['csv', 'tdm', 'tdm-xml'] as const)
+    expect(readOne(writeTracks(format, [track], { corrections })).corrections).toBe('astrometric');
+  const joined = readOne(writeTracks('csv', [track], { corrections }) + writeTracks('csv', [track]));
+  expect(joined.corrections).toBeUndefined();
+  expect(joined.said).toContain('differ between parts of the file');
 });
 
 describe('a round trip', () => {

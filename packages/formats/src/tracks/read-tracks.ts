@@ -13,6 +13,7 @@ import { attempt, FormatError } from '../text/format-error.js';
 import { checkOptions, type OptionRule, ReadOptionError } from '../text/options.js';
 import { quote } from '../text/printable.js';
 import type { ReadTracksOptions, TrackReading, TrackReadings } from './reading.js';
+import { withStatedCorrections } from './stated-corrections.js';
 
 const LINES_EXAMINED = 200;
 const READABLE = 'observations are read from CSV, a CCSDS TDM or SeeSat IOD lines';
@@ -73,6 +74,10 @@ export function iterateTracks(input: string | Uint8Array, options: ReadTracksOpt
   );
   checkColumnNames(options);
   const source = decode(input, options);
+  return withStatedCorrections(readByContent(source, options), source);
+}
+
+function readByContent(source: Source, options: ReadTracksOptions): TrackReadings {
   if (isKvnTdm(source)) return readTdmTracks(splitSegments(source), source, options);
   // A mail archive's page has IOD lines among its tags.
   if (hasSeeSatLines(source)) return readSeeSatTracks(source, options);
