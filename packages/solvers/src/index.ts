@@ -147,3 +147,5 @@ export { residualsOf } from './solving/solve-track.js';
 export { excessOf } from './solving/track-check.js';
 /** @hidden */
 export { MISREADINGS } from './daiod/misreadings.js';
+/** @hidden */
+export { wanderErrors } from './solving/wander-errors.js';

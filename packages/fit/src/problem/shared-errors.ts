@@ -3,14 +3,12 @@ import {
   linearise,
   orUndefined,
   sensorErrors,
+  wanderErrors,
   type LinearSighting,
   type Rows,
 } from '@iod/solvers';
-import { longArcErrors, radianTime } from './long-arc-errors.js';
+import { isLongArc, longArcErrors } from './long-arc-errors.js';
 import { FitProblem, type TimedState } from './problem.js';
-
-// Radians of motion. Beyond this the omitted forces no longer act as one steady push.
-const LONG_ARC = 3;
 
 /**
  * The problem with the errors that its measurements share: each site's biases, the Earth's orientation, and the
@@ -29,7 +27,12 @@ export function withSharedErrors(problem: FitProblem, orbit: TimedState): FitPro
   const columns = inUnits(forces?.columns ?? []);
   return new FitProblem({
     ...problem.parts,
-    shared: isIdeal ? [] : [...inUnits(sensorErrors(sightings, settings)), ...columns],
+    shared: isIdeal
+      ? []
+      : [
+          ...inUnits([...sensorErrors(sightings, settings), ...wanderErrors(sightings, settings)]),
+          ...columns,
+        ],
     considered: isIdeal ? columns : [],
     strays: forces?.strays ?? [],
     allowsForForces: forces !== undefined,
@@ -44,8 +47,7 @@ function omittedForces(
   const { settings } = problem.parts;
   if (settings.dynamics === 'kepler') return { columns: [], strays: [] };
   const atEpoch = { state: problem.stateAt(orbit), seconds: 0, motion: settings.motion };
-  if (problem.span > LONG_ARC * radianTime(orbit.state))
-    return longArcErrors(sightings, atEpoch, settings.dynamics);
+  if (isLongArc(problem, orbit.state)) return longArcErrors(sightings, atEpoch, settings.dynamics);
   const columns = forceErrors(sightings, atEpoch, settings);
   return columns && { columns, strays: [] };
 }
