@@ -15,7 +15,7 @@ import { misreadingFindings } from './solve/misreadings.js';
 import { search, type Found } from './solve/search.js';
 import { requireSolvable } from './solve/solvable.js';
 import { trendFindings } from './solve/trends.js';
-import { distanceToLasting, sampled, widened } from './solve/weak.js';
+import { nearestLasting, sampled, widened } from './solve/weak.js';
 import { directedTimes } from './starts/directed.js';
 
 /** What is known of the sensors and the object, and the answer wanted. The hints serve a lone radar observation. */
@@ -63,18 +63,20 @@ function solveLone(track: Track, options: DetermineOptions): Determination {
 }
 
 function fromFits({ fits, problem, startedFrom }: Found, options: DetermineOptions): Determination {
-  const { fit, needsSampling, ...fitted }: FitSolution = fitSolution(fits, options);
+  const canSample = directedTimes(problem).length >= 2;
+  const { fit, needsSampling, ...fitted }: FitSolution = fitSolution(fits, { outliers: options.outliers, givesUpEarly: canSample });
   const sigmaOf = (of: FitProblem, row: number): number => of.measurements[row].sigma;
   const rates = [...problem.measurements.keys()].filter((row) => problem.measurements[row].kind === 'rangeRate');
   const isSound = rates.every((row) => sigmaOf(fit.problem, row) <= GROWN * sigmaOf(problem, row));
   const findings = [...misreadingFindings(fit, problem, isSound), ...trendFindings(fitted.residuals, problem)];
 
-  const distance = distanceToLasting(fit);
+  const { distance, chiSquare } = nearestLasting(fit);
   const hasDistances = problem.measurements.some(({ kind }) => kind === 'range');
   const isDoubtful = distance > 1 && (distance <= DOUBTFUL_RADII || !hasDistances);
-  const canSample = directedTimes(problem).length >= 2;
   if (needsSampling && canSample) {
-    const cloud = orFailed(() => sampled(widened(fit), [fit, ...fits.slice(1)], fit.priors, distance <= 1));
+    const mayLast = distance <= DOUBTFUL_RADII;
+    const wide = widened(fit, mayLast ? chiSquare : fit.chiSquare);
+    const cloud = orFailed(() => sampled(wide, [fit, ...fits.slice(1)], fit.priors, mayLast));
     if (cloud) {
       const { estimatedSigmas } = fitted;
       const indices = new Set(problem.measurements.map(({ index }) => index));

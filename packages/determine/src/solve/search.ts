@@ -1,7 +1,9 @@
 // The orbits that fit a track, before any uncertainty is worked out.
 
-import { distinctFits, fitOrbit, withSharedErrors, type Fit, type FitProblem, type Prior } from '@iod/fit';
+import { distinctFits, fitOrbit, FitProblem, withSharedErrors, type Fit, type Prior } from '@iod/fit';
 import { orUndefined, PASS_GAP, type Finding } from '@iod/solvers';
+import { circularRate } from '../motion.js';
+import { shadowed } from '../passes/shadowing.js';
 import { fitElements } from '../passes/element-fit.js';
 import { growChain, type Chain } from '../passes/grow.js';
 import { joined, splitPasses, type Pass } from '../passes/pass.js';
@@ -18,6 +20,8 @@ export interface Found extends Minima {
 const PIECES = 5;
 // A rough fit whose χ² is this much above the best is not worth integrating.
 const HOPELESS_RISE = 60;
+// Radians of motion. Over a shorter arc every trial orbit is integrated.
+const LONG_ARC = 5;
 // So many passes that agree outvote those that do not.
 const QUORUM = 3;
 
@@ -51,9 +55,15 @@ function searchPasses(whole: FitProblem, passes: readonly Pass[], priors: readon
 /** The chain's orbits fitted to every observation, in the dynamics of the solve. */
 function polished({ fits }: Chain, problem: FitProblem, priors: readonly Prior[], isShared: boolean): Fit[] {
   const promising = fits.filter(({ cost }) => cost <= fits[0].cost + HOPELESS_RISE);
+  const isLong = problem.span * circularRate(fits[0].state) > LONG_ARC;
+  const quick = (of: FitProblem): FitProblem => (isLong ? shadowed(of) : of);
+  const first = quick(problem);
   // The passes' own errors decide how far apart they may be, and all orbits are judged by the same.
-  const weighed = (isShared && orUndefined(() => withSharedErrors(problem, fits[0]))) || problem;
-  return distinctFits(promising.map((start) => fitOrbit(weighed, fitElements(weighed, start) ?? start, { priors })));
+  const weighed = (isShared && orUndefined(() => withSharedErrors(first, fits[0]))) || first;
+  const near = promising.map((start) => fitElements(weighed, start) ?? start);
+  // Shadowing anew makes the motion exact at the minima.
+  const last = new FitProblem({ ...weighed.parts, settings: quick(problem).parts.settings });
+  return distinctFits(near.map((start) => fitOrbit(last, start, { priors })));
 }
 
 function strayFinding(strays: readonly Pass[], linked: number): Finding {

@@ -5,21 +5,32 @@ import { sampleProblem, type CloudSolution } from '@iod/sampling';
 import { isLasting } from '@iod/solvers';
 
 const FLOOR = perigeeFloor();
+const ANY_ELLIPSE = 0.3;
+// In χ²: two sigmas.
+const CLEARLY_WORSE = 4;
 const FLOORED = 'The cloud leaves out orbits whose perigee is under 100 km';
 
-/** By how many of the ball's radii the nearest orbit that a satellite could keep is from the fit. */
-export function distanceToLasting(fit: SettledFit): number {
-  if (isLasting(fit.state)) return 0;
+/** How an orbit that a satellite could keep fits the track. */
+export interface Lasting {
+  /** From the fit, in radii of the confidence ball. Infinite if none was found. */
+  readonly distance: number;
+  readonly chiSquare: number;
+}
+
+export function nearestLasting(fit: SettledFit): Lasting {
+  if (isLasting(fit.state)) return { distance: 0, chiSquare: fit.chiSquare };
   const { problem, widening } = fit;
   const priors = withFloor(fit.priors);
-  const near = fitOrbit(problem, fit, { priors, tolerance: 0.05 });
-  const radiusOf = ({ cost }: { cost: number }): number =>
-    Math.sqrt(Math.max(0, cost - fit.cost)) / (problem.parts.settings.reach * widening);
-  if (near && isLasting(near.state) && radiusOf(near) <= 1) return radiusOf(near);
-  const lasting = [near, ...firstFits(problem, priors), ...firstFits(problem, [...priors, nearCircular(0.3)])].filter(
-    (each) => each !== undefined && isLasting(each.state),
-  );
-  return Math.min(...lasting.map((each) => radiusOf(each as Fit)));
+  const judged = (other?: Fit): Lasting => {
+    const chiSquare = other && isLasting(other.state) ? other.chiSquare : Infinity;
+    const rise = Math.max(0, chiSquare - fit.chiSquare);
+    return { distance: Math.sqrt(rise) / (problem.parts.settings.reach * widening), chiSquare };
+  };
+  // The floor alone does not stop an orbit from escaping.
+  const bound = [...priors, nearCircular(ANY_ELLIPSE)];
+  const near = judged(fitOrbit(problem, fit, { priors, tolerance: 0.05 }));
+  const others = near.distance <= 1 ? [] : firstFits(problem, bound).map(judged);
+  return others.reduce((a, b) => (b.distance < a.distance ? b : a), near);
 }
 
 /** The posterior of a problem. Nearly every tracked object stays up, so with `isLastingLikely` only such orbits count. */
@@ -34,9 +45,15 @@ export function sampled(
   return own === priors ? solution : { ...solution, warnings: [...solution.warnings, FLOORED] };
 }
 
-/** The problem with its sigmas widened for the few degrees of freedom that they were estimated with. */
-export function widened({ problem, widening }: SettledFit): FitProblem {
-  return widening === 1 ? problem : problem.withSigmas(problem.measurements.map(({ sigma }) => sigma * widening));
+/**
+ * The problem with its sigmas widened for the few degrees of freedom that they were estimated with. If the orbits
+ * to be sampled fit clearly worse than the best, that is evidence of more noise, and it is widened for that too.
+ */
+export function widened(fit: SettledFit, sampledChiSquare: number): FitProblem {
+  const { problem, widening, chiSquare } = fit;
+  const isWorse = sampledChiSquare > chiSquare + CLEARLY_WORSE;
+  const factor = Math.max(widening, isWorse ? Math.sqrt(sampledChiSquare / Math.max(1, problem.size - 5)) : 1);
+  return factor === 1 ? problem : problem.withSigmas(problem.measurements.map(({ sigma }) => sigma * factor));
 }
 
 function withFloor(priors: readonly Prior[]): readonly Prior[] {
