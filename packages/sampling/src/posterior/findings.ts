@@ -9,7 +9,7 @@ const VAGUE_RATIO = 2;
 const NOTABLE_SHARE = 0.05;
 
 export function findingsOf(cloud: OrbitCloud, posterior: Posterior, rivals: number): Finding[] {
-  const { excess, escapes, isWhole, isCoarse, isLinked, bearings, shape } = posterior;
+  const { excess, loosening, escapes, isWhole, isCoarse, isLinked, bearings, shape } = posterior;
   const [low, high] = cloud.bounds().a;
   const isOpen = low === null || high === null;
   const isVague = isOpen || Math.max(high / low, low / high) > VAGUE_RATIO;
@@ -51,8 +51,8 @@ export function findingsOf(cloud: OrbitCloud, posterior: Posterior, rivals: numb
       0,
       'The cloud bends too much to be followed exactly, so its samples fit the track less well than the sigmas allow',
     ],
-    [
-      isSparse && isVague,
+    [loosening > 1, 0, `The angles are too rough for the ranges or rates to be used in full, so their sigmas count ${loosening.toFixed(1)} times larger`],
+    [isSparse && isVague,
       1,
       'Orbits that go more than half way round between observations may have been missed',
     ],

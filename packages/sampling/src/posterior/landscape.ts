@@ -1,4 +1,5 @@
 import { cross, realVector, unit, vectorValue, type State, type Vec3 } from '@iod/astro';
+import type { Taylor } from '@iod/da';
 import type { Prior } from '@iod/fit';
 import {
   chartState,
@@ -58,18 +59,28 @@ export function chartOn(sighting: Sighting): SightChart {
 /** Undefined where the orbit cannot be followed over the track. */
 export function tangentAt(landscape: Landscape, at: readonly number[]): Tangent | undefined {
   if (!at.every(Number.isFinite)) return undefined;
-  const { chart, lineariser, priors, excess } = landscape;
+  const { lineariser, excess } = landscape;
+  return tangentFrom(landscape, at, (state) => {
+    const { columns, residuals } = lineariser(state, 6);
+    return [...columns, residuals].map((column) => column.map((x) => x / excess));
+  });
+}
+
+/** From a tangent of the data alone, the slice at another rate with the priors taken in exactly. */
+export function sliceUnderPriors(landscape: Landscape, data: Tangent, rate: number): Slice | undefined {
+  const logRange = data.at[LOG_RANGE];
+  const at = bestAt(data, rate, logRange);
+  const moved = data.triangle.map((row) => row.with(RESIDUAL, at.reduce((left, x, n) => left - row[n] * (x - data.at[n]), row[RESIDUAL])));
+  const tangent = tangentFrom(landscape, at, () => moved.map((_, k) => moved.map((row) => row[k])));
+  return tangent && sliceOf(tangent, rate, logRange);
+}
+
+function tangentFrom({ chart, priors }: Landscape, at: readonly number[], dataColumns: (state: State<Taylor>) => Rows): Tangent | undefined {
   const triangle = orUndefined(() => {
     const state = chartState(chart, sixVariables(1).identity([...at]));
-    const { columns, residuals } = lineariser(state, 6);
     const expected = priors.flatMap((prior) => prior.residuals(state));
     const priorRows = expected.map((residual) => [...residual.gradient(), -residual.value]);
-    return triangleOf(
-      [...columns, residuals].map((column, k) => [
-        ...column.map((x) => x / excess),
-        ...priorRows.map((row) => row[k]),
-      ]),
-    );
+    return triangleOf(dataColumns(state).map((column, k) => [...column, ...priorRows.map((row) => row[k])]));
   });
   const isSound = triangle?.every((row, n) => row.every(Number.isFinite) && (n >= RATE || row[n] > 0));
   return triangle && isSound ? { at, triangle } : undefined;
@@ -93,7 +104,7 @@ export function stateOf({ chart }: Landscape, tangent: Tangent, rate: number): S
   return stateOnChart(chart, bestAt(tangent, rate, tangent.at[LOG_RANGE]));
 }
 
-function costOf({ triangle }: Tangent): number {
+export function costOf({ triangle }: Tangent): number {
   return sumOfSquares(triangle.map((row) => row[RESIDUAL]));
 }
 

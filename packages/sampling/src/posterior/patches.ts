@@ -1,8 +1,7 @@
 // Covers a ridge with trapezoids, fits the orbits at Chebyshev nodes of each, and halves those that are not smooth.
 
 import {
-  chebyshevBasis,
-  placeIn,
+  chebyshevBasis, logVolume, placeIn,
   skyAt,
   sliceValues,
   times,
@@ -13,7 +12,8 @@ import {
 } from '@iod/solvers';
 import { bestAt, LOG_RANGE, RATE, settle, sliceOf, type Landscape, type Tangent } from './landscape.js';
 import type { Ridge } from './ridge.js';
-import { windowOf, type Span } from './section.js';
+import { clearOfObserver, overlap, type Span } from './room.js';
+import { windowOf } from './section.js';
 
 const NODES = 6;
 const TICKS = Array.from({ length: NODES }, (_, n) => -Math.cos((Math.PI * (n + 0.5)) / NODES));
@@ -27,9 +27,14 @@ const PADDING = 0.08;
 const [WIDEST, LONGEST] = [2.2, 1.6];
 /** The most that the last terms of a series may add: to the misfit, to the centre in sigmas, and to a sigma as a share. */
 const TOLERANCE = { misfit: 0.3, centre: 0.3, root: 0.1 };
-const MAX_HALVINGS = 24;
+/** The edges keep this share of the range from the observer, where the fits have a pole. */
+const CLOSEST_SHARE = 0.25;
+const MAX_HALVINGS = 16;
+/** A patch with less than this share of the heaviest's probability is not refined. */
+const NEGLIGIBLE = 3e-4;
 /** A patch whose every node is this far over the threshold holds nothing. */
 const EMPTY = 60;
+const WILD_MISFIT = 10;
 
 interface Piece {
   readonly shape: Trapezoid;
@@ -43,6 +48,10 @@ interface Fitted extends Piece {
   readonly series?: number[][];
   /** The error of the series along u and along v, in tolerances. */
   readonly errors: readonly number[];
+  /** The logarithm of its probability, roughly and up to a constant. */
+  readonly logMass: number;
+  /** The size of the last terms of the misfit's series. */
+  readonly misfitError: number;
 }
 
 /** The patches of a cloud, whether they hold all of the ridges, and whether to the tolerance. */
@@ -54,11 +63,19 @@ export interface Cover {
 
 export function coverRidges(landscape: Landscape, ridges: readonly Ridge[], threshold: number): Cover {
   const fit = (piece: Piece): Fitted[] => fitPiece(landscape, piece, threshold);
-  let fitted = ridges.flatMap((ridge, mode) => piecesOf(ridge, mode, threshold)).flatMap(fit);
+  // The two halves of a horseshoe are one family if they meet.
+  const meets = ridges.map(({ sections }) =>
+    sections.some((section) => section.misfit < threshold && windowOf(section, threshold)?.some((rate) => section.side.includes(rate))),
+  );
+  const modeOf = (n: number): number => (meets[n] ? meets.indexOf(true) : n);
+  let fitted = ridges.flatMap((ridge, n) => piecesOf(landscape, ridge, modeOf(n), threshold)).flatMap(fit);
   const errorOf = ({ errors }: Fitted): number => Math.max(...errors);
+  const least = Math.max(...fitted.map(({ logMass }) => logMass)) + Math.log(NEGLIGIBLE);
+  const matters = ({ logMass }: Fitted): boolean => logMass > least;
+  const urgencyOf = (each: Fitted): number => (matters(each) ? errorOf(each) : 0);
   for (let count = 0; count < MAX_HALVINGS && fitted.length > 0; count++) {
-    const worst = fitted.reduce((a, b) => (errorOf(b) > errorOf(a) ? b : a));
-    if (errorOf(worst) <= 1) break;
+    const worst = fitted.reduce((a, b) => (urgencyOf(b) > urgencyOf(a) ? b : a));
+    if (urgencyOf(worst) <= 1) break;
     const halves = halvesOf(worst.shape, worst.errors[0] >= worst.errors[1]);
     fitted = fitted.flatMap((each) =>
       each === worst ? halves.flatMap((shape) => fit({ ...worst, shape })) : each,
@@ -68,35 +85,39 @@ export function coverRidges(landscape: Landscape, ridges: readonly Ridge[], thre
     // A surface that is known only roughly is given a thickness to match.
     const blur = Math.max(1, TOLERANCE.centre * errorOf(each));
     const series = each.series?.map((row, n) => row.map((x) => (n > RATE ? x / blur : x)));
-    return series ? [{ ...each.shape, mode: each.mode, series }] : [];
+    // A series that far off could have a false minimum, which would take the whole probability.
+    return series && each.misfitError < WILD_MISFIT ? [{ ...each.shape, mode: each.mode, series }] : [];
   });
   return {
     patches,
-    isWhole: patches.length === fitted.length && ridges.every(({ isWhole }) => isWhole),
-    isCoarse: fitted.some((each) => each.series && TOLERANCE.centre * errorOf(each) > 1),
+    isWhole: fitted.every((each) => each.misfitError < WILD_MISFIT || !matters(each)) && ridges.every(({ isWhole }) => isWhole),
+    isCoarse: fitted.some((each) => each.series && TOLERANCE.centre * urgencyOf(each) > 1),
   };
 }
 
-function piecesOf({ sections }: Ridge, mode: number, threshold: number): Piece[] {
+function piecesOf(landscape: Landscape, { sections }: Ridge, mode: number, threshold: number): Piece[] {
   const own = sections.map((section) => windowOf(section, threshold));
   // Only the last section of a side can be beyond the limits.
   const windows = own.map((window, n) => window ?? own[n - 1] ?? own[n + 1]) as Span[];
+  const clearances = sections.map(({ state, logRange, side }) => overlap(side, clearOfObserver(landscape, state, logRange, CLOSEST_SHARE)));
   const between = (first: number, last: number): Piece[] => {
     const places = sections.slice(first, last + 1).map(({ logRange }) => logRange);
     const spans = windows.slice(first, last + 1);
     const logRange = [places[0], places[places.length - 1]] as const;
     const widest = Math.max(...spans.map(([low, high]) => high - low));
+    const clear = clearances.slice(first, last + 1);
+    let isClear = true;
     const edge = (side: 0 | 1, sign: number): Span => {
       const [from, to] = [spans[0][side], spans[spans.length - 1][side]];
-      const lineAt = (place: number): number =>
-        from + ((to - from) * (place - logRange[0])) / (logRange[1] - logRange[0]);
-      const shift =
-        Math.max(...places.map((place, n) => sign * (spans[n][side] - lineAt(place)))) + PADDING * widest;
+      const line = places.map((place) => from + ((to - from) * (place - logRange[0])) / (logRange[1] - logRange[0]));
+      const needed = Math.max(...line.map((rate, n) => sign * (spans[n][side] - rate)));
+      const spare = Math.min(...line.map((rate, n) => sign * (clear[n][side] - rate))) - needed;
+      isClear &&= spare > -1e-9;
+      const shift = needed + Math.max(0, Math.min(spare, PADDING * widest));
       return [from + sign * shift, to + sign * shift];
     };
     const [low, high] = [edge(0, -1), edge(1, 1)];
-    const isSnug =
-      Math.max(high[0] - low[0], high[1] - low[1]) <= WIDEST * widest && logRange[1] - logRange[0] <= LONGEST;
+    const isSnug = isClear && Math.max(high[0] - low[0], high[1] - low[1]) <= WIDEST * widest && logRange[1] - logRange[0] <= LONGEST;
     const known = sections.slice(first, last + 1).map(({ tangent }) => tangent);
     if (isSnug || last === first + 1) return [{ shape: { logRange, low, high }, mode, known }];
     const middle = (first + last) >> 1;
@@ -136,6 +157,7 @@ function fitPiece(landscape: Landscape, piece: Piece, threshold: number): Fitted
   );
   const found = slices.filter((slice) => slice !== undefined);
   if (found.every(({ misfit }) => misfit > threshold + EMPTY)) return [];
+  const logMass = Math.log(length * width) + Math.max(...found.map(({ misfit, root }) => logVolume(placeIn(shape, 0, 0)[1], root) - misfit / 2));
   const near = known.slice(-found.length);
   if (found.length < slices.length) {
     // The side on which the failures lie is the one to cut off. They wait until the smooth patches are served.
@@ -144,7 +166,7 @@ function fitPiece(landscape: Landscape, piece: Piece, threshold: number): Fitted
     const errors = [(n: number): number => Math.floor(n / NODES), (n: number): number => n % NODES].map(
       (keyOf) => 1 + (length * width * (NODES + 1 - failed(keyOf))) / NODES,
     );
-    return [{ ...piece, known: near, errors }];
+    return [{ ...piece, known: near, errors, logMass, misfitError: Infinity }];
   }
   const values = found.map(sliceValues);
   const series = values[0].map((_, k) => seriesOf(values.map((row) => row[k])));
@@ -163,7 +185,8 @@ function fitPiece(landscape: Landscape, piece: Piece, threshold: number): Fitted
       0,
     ),
   );
-  return [{ ...piece, known: near, series, errors }];
+  const misfitError = series[0].reduce((sum, x, n) => sum + (n >= (NODES - 1) * NODES || n % NODES === NODES - 1 ? Math.abs(x) : 0), 0);
+  return [{ ...piece, known: near, series, errors, logMass, misfitError }];
 }
 
 function seriesOf(values: readonly number[]): number[] {

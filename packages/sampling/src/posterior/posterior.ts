@@ -1,11 +1,12 @@
 import { EARTH_MU, inverseSemiMajorAxis, OrbitError } from '@iod/astro';
 import { distinctFits, fitOrbit, type FitProblem, type Prior, type TimedState } from '@iod/fit';
 import { ballRadius, OrbitCloud, rareChiSquare, SolveError, type CloudShape } from '@iod/solvers';
-import { bestAt } from './landscape.js';
+
+import { bendOf, withLooserRanges } from './bend.js';
 import { bearingsOf, passesOf, type Bearings } from './passes.js';
 import { coverRidges, type Cover } from './patches.js';
 import { Cutoff, descend, ridgesFrom } from './ridge.js';
-import { sectionFrom } from './section.js';
+import { sectionBeside } from './section.js';
 import { freedomOf, survey, type Quest, type Survey } from './survey.js';
 
 /** What is known besides the track. */
@@ -21,6 +22,8 @@ export interface Posterior extends Omit<Cover, 'patches'> {
   readonly bearings: Bearings;
   /** How many times too small the sigmas are. The cloud is widened by it. */
   readonly excess: number;
+  /** How many times larger the sigmas of range and its rates were taken, so that the slices are Gaussian. */
+  readonly loosening: number;
   /** Whether no bound orbit fits, so that the others were let in. */
   readonly escapes: boolean;
   /** Whether families of orbits that link several passes were only looked for from random starts. */
@@ -31,6 +34,7 @@ export interface Posterior extends Omit<Cover, 'patches'> {
 const [SPARE_DEPTH, LEAST_DEPTH] = [12, 34];
 /** Orbits that escape are let in if they fit better by this much: five sigmas. */
 const ESCAPE_EVIDENCE = 25;
+const [LARGEST_BEND, MAX_LOOSENINGS] = [1.5, 3];
 /** The starts that link passes: more for each revolution that the first gap is uncertain by. */
 const [MOST_LINKS, FEWEST_LINKS, LINKS_A_REVOLUTION] = [64, 4, 12];
 /** The families that are fitted under the whole dynamics, after two-body motion has found them. */
@@ -49,7 +53,7 @@ export function posteriorOf(problem: FitProblem, beliefs: Beliefs): Posterior {
     limits: { bound: !beliefs.unbound, perigee: floors.length > 0 ? Math.max(...floors) : undefined },
     starts: [...beliefs.starts, ...(links ?? [])],
   };
-  const found = surveyWithFallback(quest);
+  const { found, loosening } = straightened(quest);
   const { landscape, crests, innermost } = widened(found, freedomOf(problem));
   const cutoff = new Cutoff(Math.max(LEAST_DEPTH, ballRadius(confidence) ** 2 + SPARE_DEPTH), innermost);
   const ridges = ridgesFrom(landscape, crests, cutoff);
@@ -61,6 +65,7 @@ export function posteriorOf(problem: FitProblem, beliefs: Beliefs): Posterior {
     shape: { epoch: bearings.reference.observation.epoch, dynamics, confidence, chart, limits, patches },
     bearings,
     excess,
+    loosening,
     escapes: limits.bound !== quest.limits.bound,
     isLinked: links !== undefined,
   };
@@ -70,6 +75,18 @@ function noOrbit({ limits }: Quest): SolveError {
   const which = limits.perigee === undefined ? 'above the ground' : 'above the perigee floor';
   const advice = 'Check the site, the time tags, the units and the sigmas, and that all are of one object';
   return new SolveError('no-solution', `No orbit ${which} was found through the observations. ${advice}`);
+}
+
+/** Gives up as much of the ranges' precision as keeps the slices straight. The cloud only grows by it. */
+function straightened(quest: Quest): { found: Survey; loosening: number } {
+  let [found, loosening] = [surveyWithFallback(quest), 1];
+  for (let tries = 0; tries < MAX_LOOSENINGS; tries++) {
+    const bend = bendOf(found);
+    const problem = bend > LARGEST_BEND && withLooserRanges(quest.problem, loosening * bend);
+    if (!problem) break;
+    [found, loosening] = [surveyWithFallback({ ...quest, problem }), loosening * bend];
+  }
+  return { found, loosening };
 }
 
 /** The bound orbits, unless the data rule them out. */
@@ -91,7 +108,7 @@ function widened(found: Survey, freedom: number): Survey {
   if (misfit <= rareChiSquare(freedom)) return found;
   const landscape = { ...found.landscape, excess: Math.sqrt(misfit / freedom) };
   const crests = found.crests
-    .flatMap(({ tangent, rate, logRange }) => sectionFrom(landscape, bestAt(tangent, rate, logRange)) ?? [])
+    .flatMap((crest) => sectionBeside(landscape, crest, crest.logRange) ?? [])
     .map((section) => descend(landscape, section));
   return { ...found, landscape, crests };
 }

@@ -32,7 +32,7 @@ export function descend(landscape: Landscape, start: Section): Section {
   for (let tries = 0; tries < MAX_TRIES && reach > 1e-9; tries++) {
     const row = best.tangent.triangle[LOG_RANGE];
     // Newton's step knows nothing of the limits, so at one both sides are tried.
-    const isFree = best.rate === best.free.rate && best.misfit < EXCLUDED;
+    const isFree = !best.misfitAt && best.rate === best.free.rate && best.misfit < EXCLUDED;
     if (isFree && row[RESIDUAL] ** 2 < 0.1 + 1e-4 * best.misfit) break;
     const newton = Math.min(reach, Math.max(-reach, row[RESIDUAL] / row[LOG_RANGE]));
     const from = best;
@@ -94,12 +94,13 @@ export function ridgesFrom(landscape: Landscape, crests: readonly Section[], cut
 }
 
 function passesThrough(landscape: Landscape, { sections }: Ridge, section: Section): boolean {
-  const { logRange, rate } = section;
+  const { logRange, rate, side } = section;
+  if (side[0] !== sections[0].side[0]) return false;
   if (logRange < sections[0].logRange || logRange > sections[sections.length - 1].logRange) return false;
   const distance = (other: Section): number => Math.abs(other.logRange - logRange);
   const nearest = sections.reduce((a, b) => (distance(b) < distance(a) ? b : a));
   const own = sectionBeside(landscape, nearest, logRange);
-  if (!own || Math.abs(own.rate - rate) > 5 * own.free.sigma) return false;
+  if (!own || (!own.misfitAt && Math.abs(own.rate - rate) > 5 * own.free.sigma)) return false;
   const sky = bestAt(section.tangent, own.rate, logRange);
   return sumOfSquares(skyVariables(sliceOf(own.tangent, own.rate, logRange), sky)) < 1e4;
 }

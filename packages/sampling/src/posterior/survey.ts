@@ -12,16 +12,16 @@ import { firstFits, withSharedErrors, type FitProblem, type Prior, type TimedSta
 import {
   chartCoordinates,
   orUndefined,
-  rareChiSquare,
-  times,
+  rareChiSquare, SHORTEST_PERIOD, times,
   transfer,
   type OrbitLimits,
 } from '@iod/solvers';
 import { compress, uncompressed } from './compress.js';
-import { bestAt, chartOn, LOG_RANGE, type Landscape } from './landscape.js';
+import { chartOn, LOG_RANGE, type Landscape } from './landscape.js';
 import { sightOf, type Bearings } from './passes.js';
 import { descend, FARTHEST, NEAREST } from './ridge.js';
-import { EXCLUDED, holdsSatellite, sectionFrom, type Section } from './section.js';
+import { satelliteMargin, sidesOf, type Span } from './room.js';
+import { EXCLUDED, sectionBeside, sectionFrom, type Section } from './section.js';
 
 /** What is searched. */
 export interface Quest {
@@ -63,22 +63,28 @@ export function freedomOf({ size }: FitProblem): number {
 /** Undefined if no orbit within the limits was found. */
 export function survey(quest: Quest): Survey | undefined {
   const { problem, starts } = quest;
-  const first = surveyFrom(quest, starts);
-  const fits = first && first.crests[0].misfit < rareChiSquare(freedomOf(problem));
-  if (problem.size < 6 || (fits && (problem.span < SHORT_ARC || starts.length > 0))) return first;
-  return surveyFrom(quest, [...starts, ...firstFits(problem, quest.priors)]) ?? first;
+  const first = surveyFrom(quest, starts, lapseOf(quest.bearings));
+  const least = first?.crests[0].misfit ?? Infinity;
+  const fits = least < rareChiSquare(freedomOf(problem));
+  if (fits && (problem.size < 6 || problem.span < SHORT_ARC || starts.length > 0)) return first;
+  const fitted = problem.size < 6 ? [] : firstFits(problem, quest.priors);
+  const second = surveyFrom(quest, [...starts, ...fitted], fits ? lapseOf(quest.bearings) : 0);
+  return second && second.crests[0].misfit < least + (fits ? ALIKE : -ALIKE) ? second : first;
 }
 
-function surveyFrom(quest: Quest, starts: readonly TimedState[]): Survey | undefined {
+function lapseOf({ reference, partner }: Bearings): number {
+  const gap = partner.seconds - reference.seconds;
+  const [cosine] = times([sightOf(reference)], sightOf(partner));
+  return cosine > ALIGNED && Math.abs(gap) < SHORTEST_PERIOD / 2 ? gap : 0;
+}
+
+function surveyFrom(quest: Quest, starts: readonly TimedState[], lapse: number): Survey | undefined {
   const { problem, bearings, priors, limits } = quest;
   const { seconds } = bearings.reference;
   const chart = chartOn(bearings.reference);
   const spread = new Set(problem.thinned(SCANNED).measurements.map(({ index }) => index));
   const ends = [bearings.reference.index, bearings.partner.index];
   const few = problem.only(({ index }) => spread.has(index) || ends.includes(index));
-  const isAligned = times([chart.axes[2]], sightOf(bearings.partner))[0] > ALIGNED;
-  const gap = bearings.partner.seconds - seconds;
-  const lapse = isAligned && Math.abs(gap) < SHORT_ARC ? gap : 0;
   const rough = {
     chart,
     limits,
@@ -88,8 +94,12 @@ function surveyFrom(quest: Quest, starts: readonly TimedState[]): Survey | undef
     laxity: ROUGH_SHARE,
     lineariser: uncompressed(few.twoBody(), seconds),
   };
-  const scanned = scan(rough, bearings);
-  const valleys = valleysOf(scanned).map((valley) => descend(rough, valley));
+  const sides = sidesOf(rough);
+  const ladders = sides.map((side) => scan(rough, bearings, side));
+  const scanned = ladders.flat().filter(isAllowed).sort((a, b) => a.logRange - b.logRange);
+  const valleys = ladders.flatMap(valleysOf).map((valley) => descend(rough, valley)).filter(isAllowed);
+  const sectionsFrom = (landscape: Landscape, at: readonly number[]): Section[] =>
+    sides.flatMap((side) => sectionFrom(landscape, at, side) ?? []);
   const given = starts.flatMap((start) => {
     const state = orUndefined(() => problem.stateAt(start, seconds));
     const at = state && chartCoordinates(chart, state);
@@ -97,8 +107,8 @@ function surveyFrom(quest: Quest, starts: readonly TimedState[]): Survey | undef
   });
 
   const exact = { ...rough, lineariser: uncompressed(few, seconds) };
-  const seeds = [...valleys, ...given.flatMap((at) => sectionFrom(exact, at) ?? [])].filter(isAllowed);
-  const anchor = anchorOf([...seeds, ...scanned.filter(isAllowed)]);
+  const seeds = [...valleys, ...given.flatMap((at) => sectionsFrom(exact, at))].filter(isAllowed);
+  const anchor = anchorOf([...seeds, ...scanned]);
   const lineariser =
     anchor &&
     orUndefined(() => {
@@ -108,16 +118,25 @@ function surveyFrom(quest: Quest, starts: readonly TimedState[]): Survey | undef
   if (!lineariser) return undefined;
   const landscape = { ...rough, lineariser, laxity: FINE_SHARE };
   const crests = [
-    ...valleys.filter(isAllowed).map(({ tangent, rate, logRange }) => bestAt(tangent, rate, logRange)),
-    ...given,
+    ...valleys.flatMap((valley) => sectionBeside(landscape, valley, valley.logRange) ?? []),
+    ...given.flatMap((at) => sectionsFrom(landscape, at)),
   ]
-    .flatMap((at) => sectionFrom(landscape, at) ?? [])
     .map((section) => descend(landscape, section))
     .filter(isAllowed)
     .sort((a, b) => a.misfit - b.misfit);
-  const lasting = scanned.filter(isAllowed).find((section) => holdsSatellite(rough, section));
-  const innermost = (lasting?.logRange ?? NEAREST) - SCAN_STEP;
+  const innermost = innermostOf(rough, scanned);
   return crests.length > 0 ? { landscape, crests, innermost } : undefined;
+}
+
+/** A rung short of the first that holds a satellite, or if none does, of the one that comes nearest to it. */
+function innermostOf(landscape: Landscape, ladder: readonly Section[]): number {
+  let best = { logRange: NEAREST, margin: -Infinity };
+  for (const section of ladder) {
+    const margin = satelliteMargin(landscape, section.tangent, section.allowed);
+    if (margin > best.margin) best = { logRange: section.logRange, margin };
+    if (margin > 0) break;
+  }
+  return best.logRange - SCAN_STEP;
 }
 
 function isAllowed(section: Section | undefined): section is Section {
@@ -125,7 +144,7 @@ function isAllowed(section: Section | undefined): section is Section {
 }
 
 /** A section at each of a ladder of ranges, from the arc that keeps that range between the two lines of sight. */
-function scan(landscape: Landscape, { reference, partner }: Bearings): (Section | undefined)[] {
+function scan(landscape: Landscape, { reference, partner }: Bearings, side: Span): (Section | undefined)[] {
   const ends = [reference, partner];
   const sights = ends.map(sightOf);
   const timeOfFlight = Math.abs(partner.seconds - reference.seconds);
@@ -145,7 +164,7 @@ function scan(landscape: Landscape, { reference, partner }: Bearings): (Section 
   for (let logRange = NEAREST; logRange < FARTHEST; logRange += SCAN_STEP) {
     const state = orUndefined(() => startAt(Math.exp(logRange)));
     const at = state && chartCoordinates(landscape.chart, state);
-    const section = at && sectionFrom(landscape, at);
+    const section = at && sectionFrom(landscape, at, side);
     sections.push(section);
     // On a short arc the speed only grows with range from here on. On a long one the start may be at fault.
     const escapes = section && !section.allowed && inverseSemiMajorAxis(section.state) < 0;

@@ -40,6 +40,8 @@ interface Origin {
 }
 
 const MAX_SAMPLES = 1_000_000;
+/** Of the integration behind bounds and moments: a few metres a day on a low orbit. */
+const SUMMARY_TOLERANCE = 1e-10;
 /** The least and the usual number of weighted orbits. One ellipsoid of the outline is laid for every few. */
 const [FEWEST_ORBITS, ORBITS, ORBITS_AN_ELLIPSOID] = [128, 1024, 7];
 /** In revolutions under `'j2'`: what the weighted orbits share, what starting one costs, and the most for one. */
@@ -147,7 +149,7 @@ export class OrbitCloud implements OrbitDistribution {
       .filter(({ state }) => sheet.misfitOf(state) <= threshold)
       .map(({ state }) => [state]);
     const moved = [...outline, ...centres].map((states) =>
-      states.flatMap((state) => this.#move(state) ?? []),
+      states.flatMap((state) => this.#move(state, SUMMARY_TOLERANCE) ?? []),
     );
     return (this.#bounds = boundsOver(moved, this.state, shape.limits.bound));
   }
@@ -172,9 +174,9 @@ export class OrbitCloud implements OrbitDistribution {
     return misfit <= this.#floor + 1e-3 ? 0 : probabilityBelow(draws, misfit)[0];
   }
 
-  #move(state: State): State | undefined {
+  #move(state: State, tolerance?: number): State | undefined {
     const { journey } = this;
-    return journey ? orUndefined(() => journey.forward(state)) : state;
+    return journey ? orUndefined(() => journey.forward(state, tolerance)) : state;
   }
 
   /** The central orbit, or if that hits the Earth, the densest of some others that does not. */
@@ -192,7 +194,7 @@ export class OrbitCloud implements OrbitDistribution {
     const { sheet, draws } = this.#origin;
     let lost = 0;
     const kept = (this.#count === ORBITS ? draws : evenDraws(sheet, this.#count)).flatMap((draw) => {
-      const state = this.#move(draw.state);
+      const state = this.#move(draw.state, SUMMARY_TOLERANCE);
       if (!state) lost += draw.weight;
       return state ? [{ state, weight: draw.weight }] : [];
     });

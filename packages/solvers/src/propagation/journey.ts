@@ -84,7 +84,7 @@ export class Journey {
     throw new SolveError('invalid-option', problem);
   }
 
-  forward(state: State): State;
+  forward(state: State, relativeTolerance?: number): State;
   forward(state: State<Taylor>, relativeTolerance?: number): State<Taylor>;
   forward(state: State | State<Taylor>, relativeTolerance?: number): State | State<Taylor> {
     return this.#stages.reduce(
