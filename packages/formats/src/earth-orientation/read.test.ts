@@ -21,7 +21,7 @@ const CELESTRAK_CSV = `DATE,MJD,X,Y,UT1-UTC,LOD
 2017-01-01,57754,-0.2,0.4,0.598,0.0008
 `;
 
-const FROM_SPREADSHEET = `${CELESTRAK_CSV.replaceAll(',', ';').replaceAll('.', ',')};;;\n`;
+const FROM_SPREADSHEET = `${CELESTRAK_CSV.replaceAll(',', '; ').replaceAll('.', ',')};;;\n`;
 
 it.each([FINALS, CELESTRAK, CELESTRAK_CSV, FROM_SPREADSHEET])(
   'interpolates across a leap second (%#)',

@@ -20,7 +20,8 @@ const EXPECTED = 'expected a row of Earth orientation data in the IERS finals200
 /** A row that a spreadsheet has saved, with commas between its cells and points in its numbers. */
 function plainCsv(text: string): string {
   const bare = text.replaceAll('"', '');
-  return /[;\t]/.test(bare) ? bare.replaceAll(',', '.').replace(/[;\t]/g, ',') : bare;
+  const cells = /[;\t]/.test(bare) ? bare.replaceAll(',', '.').split(/[;\t]/) : bare.split(',');
+  return cells.map((cell) => cell.trim()).join(',');
 }
 
 /** A row's values, unless the line holds none. */
