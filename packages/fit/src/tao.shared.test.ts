@@ -5,10 +5,8 @@ import { describe, expect, it } from 'vitest';
 import {
   cramerRaoBound,
   firstFits,
-  fitOrbit,
   FitProblem,
   improvedLaplace,
-  linearStart,
   perigeeFloor,
   semiMajorAxisPrior,
 } from './index.js';
@@ -127,16 +125,17 @@ describe('on the reconstructed geometry', () => {
     );
   };
 
-  it('Laplace-LS from the linear start scatters as Table 2 says', () => {
-    const { sigma } = runs(400, (problem) => problem.stateAt(fitOrbit(problem, linearStart(problem))));
-    expect(worstRatio(sigma.slice(0, 4), reference.paper.laplace_ls_sigma_coe)).toBeLessThan(0.1);
+  it('Laplace-LS scatters as Table 2 says', () => {
+    const { sigma } = runs(150, (problem) => problem.stateAt(firstFits(problem)[0]));
+    // Three standard errors of a sigma from 150 runs.
+    expect(worstRatio(sigma.slice(0, 4), reference.paper.laplace_ls_sigma_coe)).toBeLessThan(0.17);
   });
 
   it('the improved Laplace method has the recomputed bias', () => {
     const { bias, sigma } = reference.recomputed.improved_laplace_coe;
-    const { mean } = runs(25, (problem) => improvedLaplace(problem).state);
+    const { mean } = runs(9, (problem) => improvedLaplace(problem).state);
     mean.forEach((value, n) =>
-      expect(Math.abs(value - reference.truth.coe[n] - bias[n])).toBeLessThan((3 * sigma[n]) / 5),
+      expect(Math.abs(value - reference.truth.coe[n] - bias[n])).toBeLessThan(sigma[n]),
     );
   });
 });

@@ -3,7 +3,7 @@ import { SolveError, sumOfSquares, unitsOf, varied } from '@iod/solvers';
 import { priorResiduals, type Prior } from '../priors/priors.js';
 import type { FitProblem, Linearisation, TimedState } from '../problem/problem.js';
 import { inner } from '../problem/whitening.js';
-import { combination, factorsOf, outerSum, sigmaAxes } from './factors.js';
+import { combination, outerSum, sigmaAxes, type Factors } from './factors.js';
 import { levenbergMarquardt, type DescentOptions } from './levenberg-marquardt.js';
 
 /** How `fitOrbit` descends. */
@@ -22,6 +22,8 @@ export interface Fit extends TimedState {
   readonly cost: number;
   /** At the state: the problem's rows, and then the priors'. */
   readonly linearisation: Linearisation;
+  /** @hidden Of that linearisation. */
+  readonly factors: Factors;
   readonly iterations: number;
   readonly converged: boolean;
 }
@@ -47,15 +49,16 @@ export function fitOrbit(
   };
   const descent = levenbergMarquardt(linearise, stateToArray(start.state), unitsOf(start.state), options);
   if (!descent) return undefined;
-  const { unknowns, linearisation, cost, iterations, converged } = descent;
+  const { unknowns, ...outcome } = descent;
+  const { linearisation } = outcome;
   const chiSquare = sumOfSquares(linearisation.residuals.slice(0, problem.measurements.length));
   const state = stateFromArray(unknowns);
-  return { state, seconds, problem, priors, chiSquare, cost, linearisation, iterations, converged };
+  return { state, seconds, problem, priors, chiSquare, ...outcome };
 }
 
 /** The 6×6 linear covariance of a fit's state, at its own time. */
-export function fitCovariance({ linearisation, state }: Fit): number[][] {
-  return outerSum(sigmaAxes(factorsOf(linearisation.columns, unitsOf(state))));
+export function fitCovariance({ factors }: Fit): number[][] {
+  return outerSum(sigmaAxes(factors));
 }
 
 /** The fits of one problem without those that are within a sigma of a better one. The least cost comes first. */

@@ -96,10 +96,10 @@ function formulaOf(state: State, { elements = 'cartesian' }: InformationOptions)
 function columnsOf(plan: Plan, state: State, options: InformationOptions): readonly (readonly number[])[] {
   checkKeys(options, [...SENSOR_KEYS, 'elements', 'priors']);
   checkState('state', state);
-  const { elements: _elements, priors = [], ...sensor } = options;
+  const { priors = [] } = options;
   checkPriors(priors);
   const orbit = { state, seconds: 0 };
-  const problem = withSharedErrors(plannedProblem(plan, state, sensor), orbit);
+  const problem = withSharedErrors(plannedProblem(plan, state, options), orbit);
   return lineariseWith(
     problem,
     orbit,

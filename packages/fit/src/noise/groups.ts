@@ -1,8 +1,7 @@
 // Measurements that are taken to share one sigma, and what a fit's residuals say of it.
 
 import type { EstimatedSigma } from '@iod/astro';
-import { isAngle, unitsOf } from '@iod/solvers';
-import { factorsOf } from '../estimate/factors.js';
+import { isAngle } from '@iod/solvers';
 import type { Fit } from '../estimate/fit-orbit.js';
 import type { FitProblem, Measurement } from '../problem/problem.js';
 
@@ -56,12 +55,12 @@ export function groupsOf({ measurements }: FitProblem): NoiseGroup[] {
   });
 }
 
-export function leftoversOf({ problem, linearisation, state }: Fit): Leftovers {
+export function leftoversOf({ problem, linearisation, factors }: Fit): Leftovers {
   const { whitening, measurements } = problem;
   const unwhiten = (white: readonly number[]): number[] =>
     whitening.applyTransposed(white.slice(0, measurements.length));
   const sigmas = measurements.map(({ sigma }) => (sigma < Infinity ? sigma : 0));
-  const absorbed = factorsOf(linearisation.columns, unitsOf(state)).images.map(unwhiten);
+  const absorbed = factors.images.map(unwhiten);
   return {
     values: unwhiten(linearisation.residuals).map((value, n) => value * sigmas[n]),
     variances: whitening.precisions().map(
@@ -80,4 +79,22 @@ export function scatterOf({ rows }: NoiseGroup, { values, variances }: Leftovers
     chiSquare: rows.reduce((sum, row) => sum + values[row] ** 2, 0),
     freedom: rows.reduce((sum, row) => sum + variances[row], 0),
   };
+}
+
+/** The correlation of each leftover with the last of its site and kind, or 0 if it is slight or may be chance. */
+export function persistenceOf(
+  { rows }: NoiseGroup,
+  { measurements }: FitProblem,
+  { values }: Leftovers,
+): number {
+  const last = new Map<string, number>();
+  let [products, squares] = [0, 0];
+  for (const row of rows) {
+    const series = `${measurements[row].kind} ${measurements[row].site}`;
+    products += values[row] * (last.get(series) ?? 0);
+    squares += values[row] ** 2;
+    last.set(series, values[row]);
+  }
+  const correlation = products / squares;
+  return correlation > Math.max(0.5, 4 / Math.sqrt(rows.length)) ? correlation : 0;
 }

@@ -11,17 +11,17 @@ import { fitOrbit, type Fit } from '../estimate/fit-orbit.js';
 import type { FitProblem } from '../problem/problem.js';
 import { withSharedErrors } from '../problem/shared-errors.js';
 import type { FitOptions } from '../solve/options.js';
-import { groupsOf, leftoversOf, scatterOf, type NoiseGroup, type Scatter } from './groups.js';
+import { groupsOf, leftoversOf, persistenceOf, scatterOf, type NoiseGroup, type Scatter } from './groups.js';
 import { withoutOutliers } from './outliers.js';
 import { rescaled, sigmasOfGroup } from './rescale.js';
 import { rarelyLowChiSquare, wideningFor } from './statistics.js';
-import { contradicted, estimated, overstated, setAside } from './warnings.js';
+import { contradicted, estimated, overstated, patterned, setAside } from './warnings.js';
 
 /** A fit whose problem has its final weights: the shared errors, the estimated sigmas, and no outliers. */
 export interface SettledFit extends Fit {
   /** The sigmas that come from the residuals: those not given, not trusted, or contradicted. */
   readonly estimatedSigmas: readonly EstimatedSigma[];
-  /** How much wider a confidence region must be for the few degrees of freedom of those. At least 1. */
+  /** How much wider a confidence region must be for those: for their little freedom, and any pattern. At least 1. */
   readonly widening: number;
   /** @hidden What the user must be told. */
   readonly findings: readonly Finding[];
@@ -55,6 +55,8 @@ export function settleFit(given: Fit, options: Pick<FitOptions, 'outliers'> = {}
   const leftovers = leftoversOf(fit);
   const estimatedSigmas: EstimatedSigma[] = [];
   const findings: Finding[] = [];
+  const { confidence } = setSettingsFor(problem.parts.settings.set);
+  let widening = 1;
   for (const group of groups) {
     const { chiSquare, freedom } = scatterOf(group, leftovers);
     const scale = scales.get(group);
@@ -68,22 +70,22 @@ export function settleFit(given: Fit, options: Pick<FitOptions, 'outliers'> = {}
     const sigmas = sigmasOfGroup(problem, group, freedom);
     estimatedSigmas.push(...sigmas);
     findings.push(group.isProvisional ? estimated(group, sigmas[0]) : contradicted(group, scale, sigmas[0]));
+    // Errors that follow one another average out more slowly than white noise, as in an autoregression.
+    const persistence = persistenceOf(group, problem, leftovers);
+    const slowing = Math.min((1 + persistence) / (1 - persistence), group.rows.length);
+    if (persistence > 0) findings.push(patterned(group, Math.sqrt(slowing)));
+    widening = Math.max(
+      widening,
+      Math.sqrt(slowing) * wideningFor(Math.max(freedom, LEAST_FREEDOM), confidence),
+    );
   }
-  const { confidence } = setSettingsFor(problem.parts.settings.set);
-  const widenings = estimatedSigmas.map(({ freedom }) =>
-    wideningFor(Math.max(freedom, LEAST_FREEDOM), confidence),
-  );
-  return {
-    ...fit,
-    estimatedSigmas,
-    widening: Math.max(1, ...widenings),
-    findings: [...findings, ...setAside(problem)],
-  };
+  return { ...fit, estimatedSigmas, widening, findings: [...findings, ...setAside(problem)] };
 }
 
 /** The fit under the errors that its measurements share, which depend a little on the orbit itself. */
 function withShared(given: Fit, rounds = 3): Fit {
   const problem = orUndefined(() => withSharedErrors(given.problem, given)) ?? given.problem;
+  if (problem.parts.shared.length === 0) return { ...given, problem };
   const fit = refitted(given, problem);
   const hasMoved = (['position', 'velocity'] as const).some((part) => {
     const [before, after] = [given.state[part], fit.state[part]];

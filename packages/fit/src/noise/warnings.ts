@@ -39,6 +39,11 @@ export function overstated(group: NoiseGroup, ratio: number): Finding {
   return { doubt: 0, warning: `${fact}. It is kept, so the bounds may be wider than they need be` };
 }
 
+export function patterned(group: NoiseGroup, widening: number): Finding {
+  const fact = `The residuals of ${nameOf(group)} follow a pattern, so the set is ${widening.toFixed(1)} times wider`;
+  return { doubt: 0, warning: `${fact}. Check the corrections and the site, and that all are of one object` };
+}
+
 export function setAside({ measurements, parts }: FitProblem): Finding[] {
   const { observations } = parts.model.track;
   const names = measurements

@@ -21,7 +21,7 @@ import {
   type Rows,
 } from '@iod/solvers';
 import { combination } from '../estimate/factors.js';
-import type { TimedState } from './problem.js';
+import type { FitProblem, TimedState } from './problem.js';
 
 // Radial, along-track and cross-track offsets, in units of the omitted acceleration times the square of a radian's
 // time. In a low orbit they are about 0.2, 0.7 and 0.3 km.
@@ -37,6 +37,11 @@ const MAX_STRETCHES = 24;
 /** The time in which the mean anomaly moves by a radian, s. Infinite if the orbit is open. */
 export function radianTime(state: State): number {
   return Math.sqrt(Math.max(0, inverseSemiMajorAxis(state)) ** -3 / EARTH_MU);
+}
+
+/** Whether the track is too long for the omitted forces to act as one steady push: about half a revolution. */
+export function isLongArc({ span }: FitProblem, state: State): boolean {
+  return span > 3 * radianTime(state);
 }
 
 /**
@@ -62,8 +67,9 @@ export function longArcErrors(
       return [zeros.with(axis, speed * radian), zeros.with(axis, speed * sinceStart).with(axis + 3, speed)];
     });
   const drifts = ({ state, seconds }: TimedState): number[][] => {
+    // The mean orbit has the period of mid-arc, which keeps it near the object, and the plane and shape of the epoch.
     const time = seconds - (first + last) / 2;
-    const [{ u }, size] = [planeAngles(state), STEADY_SHARE * omitted * radian * time];
+    const [{ u }, size] = [planeAngles(state), STEADY_SHARE * omitted * radian * seconds];
     const lead = 1.5 * drag * time ** 2;
     const waves = [u, u + Math.PI / 2].flatMap((phase) => {
       const [cos, sin] = [size * Math.cos(phase), size * Math.sin(phase)];

@@ -1,26 +1,25 @@
 // Which model a fit gets, and whether its map has a useful inverse.
 
 import { inverseSemiMajorAxis, stateFromArray, stateToArray, type State } from '@iod/astro';
-import type { Taylor } from '@iod/da';
 import { difference, OrbitSet, orUndefined, times, type OrbitModel } from '@iod/solvers';
 import type { SettledFit } from '../noise/settle.js';
-import { radianTime } from '../problem/long-arc-errors.js';
+import { isLongArc, radianTime } from '../problem/long-arc-errors.js';
 import { FitProblem } from '../problem/problem.js';
 import { elementModel } from './element-model.js';
 import { fitModel, type FitModel } from './fit-model.js';
 import { Projection } from './projection.js';
 
-// From this many radians of motion on, the set is first tried as a Gaussian in elements.
-const MANY_RADIANS = 12;
+// A long arc's set is first tried as a Gaussian in elements.
 // It serves if the projection is missed by less than this share of the ball's radius.
 const LINEAR_SHARE = 0.05;
 // A first correction below this share of a step to the ball's edge shows that the inverse reaches there.
-const GENTLE_BEND = 0.1;
+const GENTLE_BEND = 0.05;
 // Each degree is smaller than the last by about the bend, so below these the higher ones are within the tolerance.
 const ORDERS = [
   { below: 0.004, order: 2 },
   { below: 0.02, order: 3 },
 ];
+const USUAL_ORDER = 4;
 const VAGUE_RATIO = 2;
 // All the patches of a set together may take this many measurements, or radians of integration.
 const AFFORDABLE = { measurements: 20_000, radians: 100, patches: 32 };
@@ -44,17 +43,19 @@ export function fitSet(
   const options = { ...settings.set, limits: { ...settings.set.limits, maxPatches } };
   const isSound = fit.converged && allowsForForces;
 
-  const isLong = problem.span > MANY_RADIANS * radianTime(fit.state);
+  const isLong = isLongArc(problem, fit.state);
   const gaussian = isSound && isLong && orUndefined(() => gaussianModel(fit, projection, model));
   if (gaussian) return new OrbitSet(gaussian, settings.set);
   const bend = isSound ? bendOf(model, settings.reach) : Infinity;
   if (!isSound || !(bend < GENTLE_BEND || reachesEnds(fit, model, givesUpEarly)))
     return new OrbitSet(openModel(model), options);
-  // Options that ask for a finer map get every degree.
-  const isUsual = settings.set.tolerance === undefined && settings.set.order === undefined;
-  const order = isUsual ? ORDERS.find(({ below }) => bend < below)?.order : undefined;
-  const expanderOver = order && (() => (variables: readonly Taylor[]) => model.expandTo(order, variables));
-  return new OrbitSet({ ...model, spansRegion: true, ...(expanderOver && { expanderOver }) }, options);
+  const lower = ORDERS.find(({ below }) => bend < below)?.order ?? Infinity;
+  const expanderOver: OrbitModel['expanderOver'] = ({ order, tolerance, region }) => {
+    // A set that is asked to be finer or larger than this one gets every degree.
+    const isUsual = order <= USUAL_ORDER && tolerance === undefined && region.reach <= settings.reach;
+    return (variables) => model.expandTo(isUsual ? lower : Infinity, variables);
+  };
+  return new OrbitSet({ ...model, spansRegion: true, expanderOver }, options);
 }
 
 /** The two ends of the ball along its least certain axis. */
@@ -65,14 +66,13 @@ function endsOf(reach: number): number[][] {
 /** The first correction to a straight step to the ball's edge, as a share of the ball's size in the state. */
 function bendOf({ state, jacobian, variablesOf }: OrbitModel, reach: number): number {
   const centre = stateToArray(state);
-  const bends = endsOf(reach).flatMap((end) => {
-    const reached = variablesOf(stateFromArray(times(jacobian, end).map((x, n) => x + centre[n])));
-    if (!reached) return Infinity;
-    const correction = times(jacobian, difference(reached, end));
-    const sizeOf = (from: number): number => reach * Math.hypot(...jacobian.slice(from, from + 3).flat());
-    return [0, 3].map((from) => Math.hypot(...correction.slice(from, from + 3)) / sizeOf(from));
-  });
-  return Math.max(...bends);
+  // A gentle bend is quadratic, and so the same at both ends.
+  const [end] = endsOf(reach);
+  const reached = variablesOf(stateFromArray(times(jacobian, end).map((x, n) => x + centre[n])));
+  if (!reached) return Infinity;
+  const correction = times(jacobian, difference(reached, end));
+  const sizeOf = (from: number): number => reach * Math.hypot(...jacobian.slice(from, from + 3).flat());
+  return Math.max(...[0, 3].map((from) => Math.hypot(...correction.slice(from, from + 3)) / sizeOf(from)));
 }
 
 /** Whether both ends of the ball have an orbit, at much the same distance and, if asked, of much the same size. */

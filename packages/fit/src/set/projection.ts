@@ -23,10 +23,12 @@ export class Projection {
     const { problem, state, seconds } = fit;
     // An estimate that a limit has moved is no farther from a truth that keeps the limit, so the ball still holds.
     const priors = fit.priors.filter(({ isLimit }) => !isLimit);
-    const { columns } =
-      priors.length < fit.priors.length ? lineariseWith(problem, fit, priors) : fit.linearisation;
-    if (columns[0].length < 6) throw tooFew(problem);
-    const factors = factorsOf(columns, unitsOf(state));
+    let { factors } = fit;
+    if (priors.length < fit.priors.length) {
+      const { columns } = lineariseWith(problem, fit, priors);
+      if (columns[0].length < 6) throw tooFew(problem);
+      factors = factorsOf(columns, unitsOf(state));
+    }
     const { length } = problem.measurements;
     this.axes = sigmaAxes(factors).reverse();
     [this.#problem, this.#seconds, this.#priors] = [problem, seconds, priors];

@@ -14,7 +14,7 @@ export interface FitOptions extends Omit<SolveOptions, 'noise'> {
   readonly outliers?: 'set-aside' | 'keep';
   /** With any, the estimate is the maximum a posteriori orbit. */
   readonly priors?: readonly Prior[];
-  /** A GCRF first guess (km, km/s), used in place of the search. */
+  /** A GCRF first guess (km, km/s) within 30 days of the track, used in place of the search. */
   readonly start?: { readonly epoch: Epoch; readonly state: State };
 }
 
@@ -24,6 +24,7 @@ export const FIT_KEYS: readonly string[] = [
   ...['confidence', 'order', 'tolerance', 'limits', 'estimateNoise', 'outliers', 'priors', 'start'],
 ];
 
+const MAX_OBSERVATIONS = 50_000;
 // Where an estimate starts. Only their ratios matter, and only for the first fit.
 const PROVISIONAL = { range: 0.05, rangeRate: 5e-4, rangeAccel: 1e-5, rangeJerk: 1e-6 };
 const PROVISIONAL_ANGLES = { telescope: 10 * ARCSECOND, radar: 200 * ARCSECOND };
@@ -40,6 +41,12 @@ export function prepareFit(track: Track, options: FitOptions = {}): FitProblem {
     requireOption(start?.epoch instanceof Epoch, 'start.epoch', 'an Epoch', start?.epoch);
     checkState('start.state', start.state);
   }
+  requireOption(
+    track.observations.length <= MAX_OBSERVATIONS,
+    'The number of observations in a fit',
+    `at most ${MAX_OBSERVATIONS}`,
+    track.observations.length,
+  );
   const isRadar = track.observations.some(({ range, rangeRate }) => (range ?? rangeRate) !== undefined);
   const angle = PROVISIONAL_ANGLES[isRadar ? 'radar' : 'telescope'];
   const given = Object.fromEntries(Object.entries(noise).filter(([, value]) => value !== undefined));

@@ -1,5 +1,5 @@
 import type { Track } from '@iod/astro';
-import { orUndefined, SolveError } from '@iod/solvers';
+import { orUndefined, requireOption, SolveError } from '@iod/solvers';
 import { fitOrbit, tooFew, type Fit } from '../estimate/fit-orbit.js';
 import { passesOf } from '../problem/passes.js';
 import type { FitProblem } from '../problem/problem.js';
@@ -7,6 +7,8 @@ import { directedSightings } from '../starts/laplace.js';
 import { searchFits } from '../starts/outward.js';
 import { prepareFit, type FitOptions } from './options.js';
 import { fitSolution, type FitSolution } from './solution.js';
+
+const MAX_START_DAYS = 30;
 
 /**
  * The weighted least-squares orbit of all of a track's measurements, as an orbit set. It needs no first guess if the
@@ -25,6 +27,8 @@ function fromStart(
   { priors }: FitOptions,
 ): Fit[] {
   const given = { state, seconds: epoch.secondsSince(problem.epoch) };
+  const isNear = Math.abs(given.seconds - problem.middle) <= MAX_START_DAYS * 86_400 + problem.span;
+  requireOption(isNear, 'start.epoch', `within ${MAX_START_DAYS} days of the track`, epoch);
   const start = orUndefined(() => ({
     state: problem.stateAt(given, problem.middle),
     seconds: problem.middle,

@@ -21,8 +21,8 @@ const HOPELESS_RATIO = 10;
 const NEAREST_RANGE = 80;
 
 /**
- * The distinct minima of one pass, found with no first guess, the least cost first. Their states hold at the
- * problem's `middle`. It starts from measured ranges, a scan of assumed ones, and the linear start.
+ * The distinct minima of one pass, found with no first guess, the least cost first. Each says when its
+ * state holds. It starts from measured ranges, a scan of assumed ones, and the linear start.
  * Empty if the problem has no angles at two times.
  */
 export function firstFits(problem: FitProblem, priors: readonly Prior[] = []): Fit[] {
@@ -33,8 +33,8 @@ export function firstFits(problem: FitProblem, priors: readonly Prior[] = []): F
   let rough: Fit[] = [];
   for (const { starts, isSpare } of startsOf(thinned)) {
     const isSound = rough.some(({ cost, state }) => cost <= expected && isLasting(state));
-    // Angles alone often have a second minimum, so they try every usual start.
-    if (isSound && (hasDistance || isSpare)) break;
+    // Angles alone, or only six measurements, often have a second minimum, so they try every usual start.
+    if (isSound && ((hasDistance && problem.size > 6) || isSpare)) break;
     const fits = starts().map((start) => fitOrbit(thinned, start, { ...ROUGHLY, priors: soft }));
     rough = distinctFits([...rough, ...fits.filter((fit) => fit && isApart(fit))]);
   }
@@ -43,13 +43,14 @@ export function firstFits(problem: FitProblem, priors: readonly Prior[] = []): F
   const promising = rough.filter(
     ({ cost }, n) => cost <= worst || n === rough.findIndex(({ state }) => isLasting(state)),
   );
+  // With distances measured any time of the pass suits the fit, and the epoch spares carrying the answer there.
+  const isNear = Math.abs(problem.middle) <= Math.min(problem.span, SHORTEST_PERIOD / 10);
+  const seconds = hasDistance && isNear ? 0 : problem.middle;
+  const maxIterations = problem.span > SHORTEST_PERIOD ? LONG_ITERATIONS : undefined;
   const fits = promising
     .slice(0, MAX_VALLEYS)
     .map((start) =>
-      fitOrbit(problem, start, {
-        priors,
-        maxIterations: problem.span > SHORTEST_PERIOD ? LONG_ITERATIONS : undefined,
-      }),
+      fitOrbit(problem, { state: thinned.stateAt(start, seconds), seconds }, { priors, maxIterations }),
     );
   return distinctFits(fits.filter((fit) => fit && isApart(fit)));
 }

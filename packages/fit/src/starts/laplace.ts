@@ -2,18 +2,17 @@
 
 import {
   cross,
-  dot,
   lineOfSight,
   propagateKepler,
   realVector,
   stateFromArray,
   stateToArray,
+  unit,
   vectorValue,
   type State,
-  type Vec3,
 } from '@iod/astro';
 import { anglePair, difference, orUndefined, unitsOf, type Sighting } from '@iod/solvers';
-import { combination, factorsOf } from '../estimate/factors.js';
+import { Matrix, QrDecomposition } from 'ml-matrix';
 import type { FitProblem, TimedState } from '../problem/problem.js';
 import { inner } from '../problem/whitening.js';
 
@@ -25,7 +24,7 @@ export interface LaplaceOrbit extends TimedState {
 
 const MAX_ITERATIONS = 500;
 // As a share of the orbit's size.
-const SETTLED = 1e-9;
+const SETTLED = 1e-7;
 
 /** The sightings that give a line of sight. */
 export function directedSightings({ parts }: FitProblem): Sighting[] {
@@ -56,7 +55,7 @@ export function improvedLaplace(
   let { state } = start;
   for (let iterations = 1; ; iterations++) {
     const last = state;
-    const next = orUndefined(() => solve((time) => lagrangeCoefficients(last, time)));
+    const next = orUndefined(() => solve(lagrangeCoefficients(last)));
     if (!next) return undefined;
     const units = unitsOf(next);
     const change = difference(stateToArray(next), stateToArray(last));
@@ -75,39 +74,38 @@ function conditionalSolver(
 ): ((coefficients: Coefficients) => State | undefined) | undefined {
   const sightings = directedSightings(problem);
   if (sightings.length < 3) return undefined;
-  const axes: Vec3[] = [
-    [1, 0, 0],
-    [0, 1, 0],
-    [0, 0, 1],
-  ];
+  // Two normals of each sight give the same sum of squares as the paper's three equations.
   const lines = sightings.map(({ observation, observer, seconds: time }) => {
     const sight = realVector(lineOfSight(observation, observer));
-    const normals = axes.map((axis) => vectorValue(cross(sight, axis)));
+    const across = unit(cross(sight, Math.abs(sight[2].value) < 0.5 ? [0, 0, 1] : [1, 0, 0]));
+    const normals = [across, cross(sight, across)].map(vectorValue);
     return { time: time - seconds, normals, site: observer.receiver.position };
   });
-  const sides = lines.flatMap(({ normals, site }) => normals.map((normal) => inner(normal, site)));
-  const rate = 1 / (problem.span || 1);
+  const sides = Matrix.columnVector(
+    lines.flatMap(({ normals, site }) => normals.map((normal) => inner(normal, site))),
+  );
+  const design = new Matrix(sides.rows, 6);
   return (coefficients) => {
-    const rows = lines.flatMap(({ time, normals }) => {
+    lines.forEach(({ time, normals }, n) => {
       const [f, g] = coefficients(time);
-      return normals.map((normal) => [...normal.map((x) => f * x), ...normal.map((x) => g * x)]);
+      normals.forEach((normal, k) =>
+        normal.forEach((x, axis) => design.set(2 * n + k, axis, f * x).set(2 * n + k, axis + 3, g * x)),
+      );
     });
-    if (!rows.flat().every(Number.isFinite)) return undefined;
-    const columns = rows[0].map((_, k) => rows.map((row) => row[k]));
-    const { images, strengths, axes: steps } = factorsOf(columns, [1, 1, 1, rate, rate, rate]);
-    const solution = combination(
-      steps,
-      images.map((image, k) => inner(image, sides) / strengths[k]),
-    );
+    const qr = new QrDecomposition(design);
+    const solution = qr.isFullRank() ? qr.solve(sides).to1DArray() : [NaN];
     return solution.every(Number.isFinite) ? stateFromArray(solution) : undefined;
   };
 }
 
-/** The F and G for which the position after `time` is F·r₀ + G·v₀. */
-function lagrangeCoefficients(state: State, time: number): [number, number] {
-  const [position, velocity] = [realVector(state.position), realVector(state.velocity)];
-  const later = realVector(propagateKepler(state, time).position);
-  const momentum = cross(position, velocity);
-  const share = (area: typeof momentum): number => dot(area, momentum).div(dot(momentum, momentum)).value;
-  return [share(cross(later, velocity)), share(cross(position, later))];
+/** The two-body F and G, for which the position after a time is F·r₀ + G·v₀. */
+function lagrangeCoefficients(state: State): Coefficients {
+  const { position: r, velocity: v } = state;
+  const [rr, rv, vv] = [inner(r, r), inner(r, v), inner(v, v)];
+  const area = rr * vv - rv * rv;
+  return (time) => {
+    const later = propagateKepler(state, time).position;
+    const [alongR, alongV] = [inner(later, r), inner(later, v)];
+    return [(alongR * vv - alongV * rv) / area, (alongV * rr - alongR * rv) / area];
+  };
 }

@@ -29,7 +29,7 @@ export function searchFits(problem: FitProblem, priors: readonly Prior[]): Fit[]
   // The sigmas may be provisional, and the forces omitted are not yet allowed for.
   const isGood = (fit?: Fit): boolean =>
     fit !== undefined && fit.converged && fit.cost <= FAIR_RATIO ** 2 * problem.size;
-  let fits = problem.span < SPARSE_SPAN ? firstFits(problem, priors) : [];
+  let fits: Fit[] = [];
   const seeds = passes
     .filter((pass) => pass.size >= 6 && directedSightings(pass).length >= 2)
     .sort((a, b) => b.span * Math.sqrt(b.size) - a.span * Math.sqrt(a.size));
@@ -42,7 +42,9 @@ export function searchFits(problem: FitProblem, priors: readonly Prior[]): Fit[]
       fits = distinctFits([...fits, ...found]);
       if (known && found.some((fit) => fit && distinctFits([known, fit]).length === 1)) return fits;
     }
-  return fits;
+  return isGood(fits[0]) || problem.span > SPARSE_SPAN
+    ? fits
+    : distinctFits([...fits, ...firstFits(problem, priors)]);
 }
 
 /** Each step takes in the next pass, and all that are within twice the time covered so far. */

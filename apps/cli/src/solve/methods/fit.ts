@@ -4,6 +4,7 @@ import type { FitOptions } from '@iod/fit';
 import { Option } from 'commander';
 import { LENGTH, nonNegative, positive } from '../../options/quantities.js';
 import { decimal, refuse } from '../../options/values.js';
+import { RADAR_FLAGS } from './kinematic-radar.js';
 import type { FlagGroup, Method } from './method.js';
 
 /** The named priors, as plain data. */
@@ -87,7 +88,7 @@ export const FIT_METHODS: readonly Method[] = [
     name: 'fit',
     summary: 'least squares over every measurement',
     estimatesNoise: true,
-    flags: [PRIOR_FLAGS, NOISE_FLAGS],
+    flags: [PRIOR_FLAGS, NOISE_FLAGS, RADAR_FLAGS],
     load: async () => withPriors((await import('@iod/fit')).solveFit),
   },
 ];
