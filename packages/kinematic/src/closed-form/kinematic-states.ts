@@ -6,10 +6,10 @@ import {
   type Observer,
   type State,
 } from '@iod/astro';
-import { real, type Scalar } from '@iod/da';
+import { real, type Real, type Scalar } from '@iod/da';
 import { circleOf, hasLag, lagOf, type Lag } from './lag.js';
-import { named, requireOneSite, sixKinds, type Measured } from './measurements.js';
-import { discriminant, rootOn, SIDES, type Side, type VelocityCircle } from './velocity-circle.js';
+import { requireOneSite, type Measured } from './measurements.js';
+import { discriminant, rootOn, type Side, type VelocityCircle } from './velocity-circle.js';
 
 /** Two angles (RA/Dec, or else az/el), the range and its three derivatives. An `Observation` will do. */
 export type KinematicMeasurements = Pick<Observation, MeasurementKind>;
@@ -26,21 +26,35 @@ const HIGHEST_SPEED = 1000;
  * @throws `TrackError` if a measurement is missing or impossible, or the radar is bistatic.
  */
 export function kinematicStates(measurements: KinematicMeasurements, observer: Observer): State[] {
-  const kinds = sixKinds(measurements as Observation);
-  if (!kinds?.every((kind) => Number.isFinite(measurements[kind]))) {
-    throw new TrackError(
-      `The observation at ${observer.epoch} needs two angles, range, and range rate, acceleration and jerk, all finite`,
-    );
-  }
   requireOneSite(observer);
-  const measured = named(
-    kinds,
-    kinds.map((kind) => real(measurements[kind] as number)),
-  );
+  const measured = realsOf(measurements, observer);
   const first = circleOf(measured, observer);
-  const circles = SIDES.map((side) => settle(first, measured, observer, side).circle);
-  const isReal = circles.every((circle) => discriminant(circle).value > 0);
-  return circles.slice(0, isReal ? 2 : 1).map((circle, n) => stateValue(rootOn(circle, SIDES[n])));
+  const [right, left] = [settle(first, measured, observer, 1), settle(first, measured, observer, -1)];
+  const roots = [stateValue(rootOn(right.circle, 1))];
+  const isReal = discriminant(right.circle).value > 0 && discriminant(left.circle).value > 0;
+  if (isReal) roots.push(stateValue(rootOn(left.circle, -1)));
+  return roots;
+}
+
+/** Written out, since a loop over the names would cost a tenth of the whole solution. */
+function realsOf(given: KinematicMeasurements, { epoch }: Observer): Measured<Real> {
+  const checked = (value: number | undefined): Real => {
+    if (Number.isFinite(value)) return real(value as number);
+    throw new TrackError(
+      `The observation at ${epoch} needs two angles, range, and range rate, acceleration and jerk, all finite`,
+    );
+  };
+  const isCelestial = given.ra !== undefined && given.dec !== undefined;
+  return {
+    ra: isCelestial ? checked(given.ra) : undefined,
+    dec: isCelestial ? checked(given.dec) : undefined,
+    az: isCelestial ? undefined : checked(given.az),
+    el: isCelestial ? undefined : checked(given.el),
+    range: checked(given.range),
+    rangeRate: checked(given.rangeRate),
+    rangeAccel: checked(given.rangeAccel),
+    rangeJerk: checked(given.rangeJerk),
+  };
 }
 
 /** From the circle that ignores light time to the one that allows for it, on one side. */
@@ -59,7 +73,8 @@ export function settle<T extends Scalar<T>>(
         'Check that they are in km and s',
     );
   }
-  let [circle, lag]: [VelocityCircle<T>, Lag<T>?] = [first];
+  let circle = first;
+  let lag: Lag<T> | undefined;
   for (let pass = 0; hasLag(observer) && pass < LAG_PASSES; pass++) {
     lag = lagOf(rootOn(circle, side), observer);
     circle = circleOf(measured, observer, lag);

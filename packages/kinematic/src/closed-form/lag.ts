@@ -11,7 +11,8 @@ import {
   type State,
   type Vec3,
 } from '@iod/astro';
-import type { Scalar } from '@iod/da';
+import { Real, type Scalar } from '@iod/da';
+import { floatCircle } from './float-circle.js';
 import { RATES, type Measured } from './measurements.js';
 import { velocityCircle, type VelocityCircle } from './velocity-circle.js';
 
@@ -46,14 +47,25 @@ export function circleOf<T extends Scalar<T>>(
   lag?: Lag<T | number>,
 ): VelocityCircle<T> {
   const { position, lightTime } = positionFromRange<T>(measured, observer);
-  const rates = RATES.map((kind) => measured[kind].div(legsOf(observer)));
-  if (!lag) return velocityCircle(position, rates, observer);
+  const path = [measured.rangeRate, measured.rangeAccel, measured.rangeJerk];
+  const rates = observer.transmitter ? path.map((rate) => rate.div(legsOf(observer))) : path;
+  if (!lag) return circleAt(position, rates, observer);
   const meanVelocity = add(scale(twoBodyAcceleration(position), lightTime.div(-2)), lag.velocity);
-  return velocityCircle(
+  return circleAt(
     add(position, scale(meanVelocity, lightTime)),
     rates.map((rate, n) => rate.sub(lag.rates[n])),
     observer,
   );
+}
+
+function circleAt<T extends Scalar<T>>(
+  position: Vec3<T>,
+  rates: readonly T[],
+  observer: Observer,
+): VelocityCircle<T> {
+  const formula =
+    position[0] instanceof Real ? (floatCircle as unknown as typeof velocityCircle) : velocityCircle;
+  return formula(position, rates, observer);
 }
 
 function legsOf({ transmitter }: Observer): number {

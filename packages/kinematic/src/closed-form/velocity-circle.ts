@@ -97,7 +97,8 @@ export function stateOn<T extends Scalar<T>>(circle: VelocityCircle<T>, right: T
 
 /** One root. If they are imaginary, the point of the circle that comes nearest to the jerk. */
 export function rootOn<T extends Scalar<T>>(circle: VelocityCircle<T>, side: Side): State<T> {
-  const [squared, { descent }] = [discriminant(circle), circle];
+  const { descent } = circle;
+  const squared = discriminant(circle);
   if (squared.value > 0) return stateOn(circle, squared.sqrt().mul(side), descent);
   return stateOn(circle, descent.constant(0), radiusOf(circle).mul(Math.sign(descent.value)));
 }
