@@ -19,7 +19,8 @@ async function solved(...args: string[]) {
   expect([status, stderr]).toEqual([0, '']);
   return results()[0];
 }
-const radar = (...flags: string[]) => solved(RADAR, ...RADAR_FLAGS, '--two-way', 'round-trip', ...flags);
+const radar = (...flags: string[]) =>
+  solved(RADAR, ...RADAR_FLAGS, '--two-way', 'round-trip', '--method', 'lambert', ...flags);
 const width = ({ bounds }: { bounds: { a_km: number[] } }) => bounds.a_km[1] - bounds.a_km[0];
 const trace = ({ covariance }: { covariance: number[][] }) =>
   covariance.reduce((sum, row, k) => sum + row[k], 0);
@@ -27,7 +28,7 @@ const trace = ({ covariance }: { covariance: number[][] }) =>
 describe('flags', () => {
   it('fits every measurement, unless another method is named', async () => {
     expect((await solved(OPTICAL, ...OPTICAL_FLAGS)).method).toBe('fit');
-    expect((await radar()).method).toBe('fit');
+    expect((await solved(RADAR, ...RADAR_FLAGS)).method).toBe('fit');
     expect(await radar('--method', 'gauss')).toMatchObject({
       method: 'gauss',
       warnings: expect.arrayContaining([expect.stringContaining('gauss does not use range')]),
