@@ -54,7 +54,7 @@ export interface Candidates {
 const KEYS = [...SENSOR_KEYS, 'significance', 'threshold', 'count', 'spacing', 'branches'];
 const MAX_NODES = 40_000;
 /** The first grid has this many steps across the posterior, and at most this many are tried. */
-const [FIRST_STEPS, MAX_GRIDS] = [12, 4];
+const [FIRST_STEPS, MAX_GRIDS] = [6, 3];
 const SEEDS = 30;
 /** km. The grid stops here, since the candidates of a very short arc run on to the parabola. */
 const LARGEST_A = 400_000;
@@ -134,7 +134,7 @@ export function candidateOrbits(track: Track, options: CandidateOptions): Candid
   for (let grids = 1; !steps && grids < MAX_GRIDS; grids++) {
     const accepted = nodes.filter(([best]) => isAccepted(best));
     const ratio = Math.sqrt(Math.max(accepted.length / count, 1 / 16));
-    if (Math.abs(Math.log(ratio)) < 0.15) break;
+    if (Math.abs(Math.log(ratio)) < 0.2) break;
     spacing = { a: spacing.a * ratio, e: spacing.e * ratio };
     nodes = spread(fitter, [...seeds, ...accepted.map(([{ state }]) => state)], spacing, isAccepted);
   }

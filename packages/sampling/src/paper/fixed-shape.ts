@@ -55,7 +55,7 @@ export class ShapeFitter {
           (at) => this.#lineariser(stateOf(sixVariables(1).identity([...at, 0, 0])), 4),
           [h, k, L, anomaly],
           UNITS,
-          { tolerance: 0.02, maxIterations: 25 },
+          { tolerance: 0.02, maxIterations: 12 },
         );
         if (!descent) return [];
         const state = stateValue(stateOf(descent.unknowns.map(real)));

@@ -21,7 +21,14 @@ export function bendOf({ landscape, crests }: Survey): number {
     const slice = sliceOf(tangent, rate, logRange);
     return DIRECTIONS.map((direction) => {
       const [ahead, behind] = [REACH, -REACH].map((sigmas) => {
-        const there = tangentAt(data, [...skyAt(slice, direction.map((x) => x * sigmas)), rate, logRange]);
+        const there = tangentAt(data, [
+          ...skyAt(
+            slice,
+            direction.map((x) => x * sigmas),
+          ),
+          rate,
+          logRange,
+        ]);
         return there ? costOf(there) - slice.misfit - REACH ** 2 : 0;
       });
       return (ahead + behind) / 2;

@@ -51,8 +51,13 @@ export function findingsOf(cloud: OrbitCloud, posterior: Posterior, rivals: numb
       0,
       'The cloud bends too much to be followed exactly, so its samples fit the track less well than the sigmas allow',
     ],
-    [loosening > 1, 0, `The angles are too rough for the ranges or rates to be used in full, so their sigmas count ${loosening.toFixed(1)} times larger`],
-    [isSparse && isVague,
+    [
+      loosening > 1,
+      0,
+      `The angles are too rough for the ranges or rates to be used in full, so their sigmas count ${loosening.toFixed(1)} times larger`,
+    ],
+    [
+      isSparse && isVague,
       1,
       'Orbits that go more than half way round between observations may have been missed',
     ],

@@ -70,12 +70,21 @@ export function tangentAt(landscape: Landscape, at: readonly number[]): Tangent 
 export function sliceUnderPriors(landscape: Landscape, data: Tangent, rate: number): Slice | undefined {
   const logRange = data.at[LOG_RANGE];
   const at = bestAt(data, rate, logRange);
-  const moved = data.triangle.map((row) => row.with(RESIDUAL, at.reduce((left, x, n) => left - row[n] * (x - data.at[n]), row[RESIDUAL])));
+  const moved = data.triangle.map((row) =>
+    row.with(
+      RESIDUAL,
+      at.reduce((left, x, n) => left - row[n] * (x - data.at[n]), row[RESIDUAL]),
+    ),
+  );
   const tangent = tangentFrom(landscape, at, () => moved.map((_, k) => moved.map((row) => row[k])));
   return tangent && sliceOf(tangent, rate, logRange);
 }
 
-function tangentFrom({ chart, priors }: Landscape, at: readonly number[], dataColumns: (state: State<Taylor>) => Rows): Tangent | undefined {
+function tangentFrom(
+  { chart, priors }: Landscape,
+  at: readonly number[],
+  dataColumns: (state: State<Taylor>) => Rows,
+): Tangent | undefined {
   const triangle = orUndefined(() => {
     const state = chartState(chart, sixVariables(1).identity([...at]));
     const expected = priors.flatMap((prior) => prior.residuals(state));

@@ -98,7 +98,13 @@ export function coverRidges(landscape: Landscape, ridges: readonly Ridge[], thre
 function piecesOf(landscape: Landscape, { sections }: Ridge, mode: number, threshold: number): Piece[] {
   const own = sections.map((section) => windowOf(section, threshold));
   // Only the last section of a side can be beyond the limits.
-  const windows = own.map((window, n) => window ?? own[n - 1] ?? own[n + 1]) as Span[];
+  const filled = own.map((window, n) => window ?? own[n - 1] ?? own[n + 1]) as Span[];
+  // A horseshoe meets the divide at a right angle, so a straight edge to the next section would cut its corner.
+  const windows = filled.map((window, n): Span => {
+    const { side } = sections[n];
+    const end = (k: 0 | 1): number => (own[n - 1]?.[k] === side[k] || own[n + 1]?.[k] === side[k] ? side[k] : window[k]);
+    return [end(0), end(1)];
+  });
   const clearances = sections.map(({ state, logRange, side }) => overlap(side, clearOfObserver(landscape, state, logRange, CLOSEST_SHARE)));
   const between = (first: number, last: number): Piece[] => {
     const places = sections.slice(first, last + 1).map(({ logRange }) => logRange);

@@ -1,6 +1,7 @@
 import { EARTH_MU, inverseSemiMajorAxis, OrbitError } from '@iod/astro';
 import { distinctFits, fitOrbit, type FitProblem, type Prior, type TimedState } from '@iod/fit';
-import { ballRadius, OrbitCloud, rareChiSquare, SolveError, type CloudShape } from '@iod/solvers';
+import { ballRadius, OrbitCloud,
+  orUndefined, rareChiSquare, SolveError, type CloudShape } from '@iod/solvers';
 
 import { bendOf, withLooserRanges } from './bend.js';
 import { bearingsOf, passesOf, type Bearings } from './passes.js';
@@ -30,19 +31,25 @@ export interface Posterior extends Omit<Cover, 'patches'> {
   readonly isLinked: boolean;
 }
 
+interface Straightened {
+  readonly found: Survey;
+  readonly loosening: number;
+}
+
 /** The patches reach this much misfit past the confidence region, and at least the second in all. */
 const [SPARE_DEPTH, LEAST_DEPTH] = [12, 34];
 /** Orbits that escape are let in if they fit better by this much: five sigmas. */
 const ESCAPE_EVIDENCE = 25;
-const [LARGEST_BEND, MAX_LOOSENINGS] = [1.5, 3];
+const [LARGEST_BEND, MAX_LOOSENINGS, RESCUE_LOOSENING] = [1.5, 3, 10];
 /** The starts that link passes: more for each revolution that the first gap is uncertain by. */
-const [MOST_LINKS, FEWEST_LINKS, LINKS_A_REVOLUTION] = [64, 4, 12];
+const [MOST_LINKS, FEWEST_LINKS, LINKS_A_REVOLUTION] = [32, 4, 12];
+/** They are the draws, of this many, that come nearest to the next pass. */
+const LINK_DRAWS = 3000;
 /** The families that are fitted under the whole dynamics, after two-body motion has found them. */
 const MOST_FAMILIES = 8;
 
 export function posteriorOf(problem: FitProblem, beliefs: Beliefs): Posterior {
-  const { dynamics, set } = problem.parts.settings;
-  const { confidence = 0.99 } = set;
+  
   const bearings = bearingsOf(problem);
   const floors = beliefs.priors.flatMap(({ perigee }) => perigee ?? []);
   const links = linkingStarts(problem, bearings, beliefs);
@@ -53,7 +60,19 @@ export function posteriorOf(problem: FitProblem, beliefs: Beliefs): Posterior {
     limits: { bound: !beliefs.unbound, perigee: floors.length > 0 ? Math.max(...floors) : undefined },
     starts: [...beliefs.starts, ...(links ?? [])],
   };
-  const { found, loosening } = straightened(quest);
+  const isLinked = links !== undefined;
+  const posterior = { ...traced(quest, straightened(quest)), isLinked };
+  // Slices may bend far from any crest. That shows as orbits that could not be followed.
+  const loosening = posterior.loosening * RESCUE_LOOSENING;
+  const looser = !posterior.isWhole && withLooserRanges(problem, loosening);
+  if (!looser) return posterior;
+  return { ...traced(quest, { found: surveyWithFallback({ ...quest, problem: looser }), loosening }), isLinked };
+}
+
+function traced(quest: Quest, { found, loosening }: Straightened): Omit<Posterior, 'isLinked'> {
+  const { problem, bearings } = quest;
+  const { dynamics, set } = problem.parts.settings;
+  const { confidence = 0.99 } = set;
   const { landscape, crests, innermost } = widened(found, freedomOf(problem));
   const cutoff = new Cutoff(Math.max(LEAST_DEPTH, ballRadius(confidence) ** 2 + SPARE_DEPTH), innermost);
   const ridges = ridgesFrom(landscape, crests, cutoff);
@@ -67,7 +86,7 @@ export function posteriorOf(problem: FitProblem, beliefs: Beliefs): Posterior {
     excess,
     loosening,
     escapes: limits.bound !== quest.limits.bound,
-    isLinked: links !== undefined,
+    
   };
 }
 
@@ -78,7 +97,7 @@ function noOrbit({ limits }: Quest): SolveError {
 }
 
 /** Gives up as much of the ranges' precision as keeps the slices straight. The cloud only grows by it. */
-function straightened(quest: Quest): { found: Survey; loosening: number } {
+function straightened(quest: Quest): Straightened {
   let [found, loosening] = [surveyWithFallback(quest), 1];
   for (let tries = 0; tries < MAX_LOOSENINGS; tries++) {
     const bend = bendOf(found);
@@ -136,7 +155,13 @@ function linkingStarts(
       { ...beliefs, starts: [] },
     );
     const cloud = OrbitCloud.from(alone.shape);
-    const draws = cloud.sample(MOST_LINKS);
+    const next = problem.only(({ index }) => others[0].some((each) => each.index === index)).thinned(1).twoBody();
+    const draws = cloud
+      .sample(LINK_DRAWS)
+      .map((state) => ({ state, miss: orUndefined(() => next.chiSquare({ state, seconds })) ?? Infinity }))
+      .sort((a, b) => a.miss - b.miss)
+      .slice(0, MOST_LINKS)
+      .map(({ state }) => state);
     const motions = draws.map((state) => Math.sqrt(EARTH_MU * Math.max(0, inverseSemiMajorAxis(state)) ** 3));
     const revolutions = ((Math.max(...motions) - Math.min(...motions)) * gapTo(others[0])) / (2 * Math.PI);
     starts = [cloud.state, ...draws.slice(0, FEWEST_LINKS + LINKS_A_REVOLUTION * revolutions)].map(
@@ -153,7 +178,7 @@ function linkingStarts(
     if (part.size < 6) continue;
     const fitted = (of: FitProblem, from: readonly TimedState[]): TimedState[] => {
       const fits = distinctFits(
-        from.map((start) => fitOrbit(of, start, { tolerance: 0.1, maxIterations: 30 })),
+        from.map((start) => fitOrbit(of, start, { tolerance: 0.1, maxIterations: 60 })),
       );
       // Biases and omitted forces are not weighed yet, so the costs are only a rough guide.
       return fits

@@ -12,6 +12,7 @@ export interface CloudMode {
 }
 
 const STEPS_IN_RATE = 100;
+const CREST_DEPTH = 1;
 
 /** The item at which the weights, in the order of `valueOf`, reach half of their sum. */
 function median<T extends { readonly weight: number }>(items: readonly T[], valueOf: (item: T) => number): T {
@@ -51,7 +52,10 @@ function centralOrbit(sheet: Sheet, draws: readonly Draw[]): State {
     })
     .filter(({ spot }) => sheet.admits(spot.state));
   if (line.length === 0) return middle.state;
-  return median(line, ({ spot }) => placeIn(spot.patch, spot.u, spot.v)[0]).spot.state;
+  // Between the arms of a horseshoe the median itself would not fit.
+  const least = Math.min(...line.map(({ spot }) => spot.slice.misfit));
+  const crest = line.filter(({ spot }) => spot.slice.misfit < least + CREST_DEPTH);
+  return median(crest, ({ spot }) => placeIn(spot.patch, spot.u, spot.v)[0]).spot.state;
 }
 
 /** The probability of a misfit below this one, and its slope. Across a slice the misfit gains a χ² of 4 degrees. */
