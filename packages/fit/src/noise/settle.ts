@@ -8,6 +8,7 @@ import {
   type Finding,
 } from '@iod/solvers';
 import { fitOrbit, type Fit } from '../estimate/fit-orbit.js';
+import { radianTime } from '../problem/long-arc-errors.js';
 import type { FitProblem } from '../problem/problem.js';
 import { withSharedErrors } from '../problem/shared-errors.js';
 import type { FitOptions } from '../solve/options.js';
@@ -27,6 +28,8 @@ export interface SettledFit extends Fit {
   readonly findings: readonly Finding[];
 }
 
+// Over more motion than this an integration is dear, so weights are tried on the linearised problem.
+const DEAR_RADIANS = 50;
 const MAX_ROUNDS = 12;
 // An estimated sigma has settled when it changes by less than this share.
 const SETTLED = 0.02;
@@ -42,15 +45,15 @@ const MOVED = 0.01;
  */
 export function settleFit(given: Fit, options: Pick<FitOptions, 'outliers'> = {}): SettledFit {
   const groups = groupsOf(given.problem);
-  const screen = (fit: Fit): Fit => (options.outliers === 'keep' ? fit : withoutOutliers(fit, groups));
-  // Provisional sigmas may be far out, and the default biases with them.
-  const provisional = groups.filter(({ isProvisional }) => isProvisional);
-  const rough = provisional.length > 0 ? withEstimates(given, provisional, 2).fit : given;
-  let { fit, scales } = withEstimates(screen(withShared(rough)), groups, MAX_ROUNDS);
-  // Other weights can bring outliers to light that the first ones hid.
-  const screened = scales.size > 0 && groups.length > 1 ? screen(fit) : fit;
-  if (screened !== fit) ({ fit, scales } = withEstimates(screened, groups, MAX_ROUNDS, scales));
-
+  const isDear =
+    given.problem.parts.settings.motion && given.problem.span > DEAR_RADIANS * radianTime(given.state);
+  const weighed = reweighed(
+    isDear ? { ...given, problem: given.problem.tangentAt(given) } : given,
+    groups,
+    options,
+  );
+  const { scales } = weighed;
+  const fit = isDear ? refitted(weighed.fit, weighed.fit.problem.tangentAt()) : weighed.fit;
   const { problem } = fit;
   const leftovers = leftoversOf(fit);
   const estimatedSigmas: EstimatedSigma[] = [];
@@ -80,6 +83,22 @@ export function settleFit(given: Fit, options: Pick<FitOptions, 'outliers'> = {}
     );
   }
   return { ...fit, estimatedSigmas, widening, findings: [...findings, ...setAside(problem)] };
+}
+
+function reweighed(
+  given: Fit,
+  groups: readonly NoiseGroup[],
+  options: Pick<FitOptions, 'outliers'>,
+): { fit: Fit; scales: Map<NoiseGroup, number> } {
+  const screen = (fit: Fit): Fit => (options.outliers === 'keep' ? fit : withoutOutliers(fit, groups));
+  // Provisional sigmas may be far out, and the default biases with them.
+  const provisional = groups.filter(({ isProvisional }) => isProvisional);
+  const rough = provisional.length > 0 ? withEstimates(given, provisional, 2).fit : given;
+  let { fit, scales } = withEstimates(screen(withShared(rough)), groups, MAX_ROUNDS);
+  // Other weights can bring outliers to light that the first ones hid.
+  const screened = scales.size > 0 && groups.length > 1 ? screen(fit) : fit;
+  if (screened !== fit) ({ fit, scales } = withEstimates(screened, groups, MAX_ROUNDS, scales));
+  return { fit, scales };
 }
 
 /** The fit under the errors that its measurements share, which depend a little on the orbit itself. */

@@ -2,6 +2,7 @@ import {
   measuredKinds,
   noiseAt,
   realState,
+  stateToArray,
   type TrackModel,
   type Epoch,
   type MeasurementKind,
@@ -20,6 +21,7 @@ import {
   SolveError,
   stateAt,
   sumOfSquares,
+  times,
   varied,
   type Rows,
   type Settings,
@@ -58,6 +60,12 @@ export interface Linearisation {
   readonly columns: Rows;
 }
 
+/** The computed measurements, and the derivatives of each. */
+export interface Slopes {
+  readonly values: readonly number[];
+  readonly gradients: Rows;
+}
+
 /** What a `FitProblem` is made of. */
 export interface ProblemParts {
   readonly model: TrackModel;
@@ -72,8 +80,10 @@ export interface ProblemParts {
   readonly strays: Rows;
   /** False if the forces that the dynamics omit are too large for these to describe. */
   readonly allowsForForces: boolean;
+  /** If present, `linearise` takes the measurements as linear about this state, and integrates nothing. */
+  readonly tangent?: Slopes & { readonly state: State };
   /** The last orbit that was linearised. Problems that differ only in their weights share it. */
-  readonly memory: { key?: string; values?: readonly number[]; gradients?: Rows };
+  readonly memory: Partial<Slopes & { key: string }>;
 }
 
 /** A track's measurements as a function of the orbit, weighed by their errors. It is immutable. */
@@ -177,7 +187,11 @@ export class FitProblem {
 
   /** The residuals, and their exact derivatives by x, y, z, vx, vy, vz at the orbit's own time. */
   linearise({ state, seconds }: TimedState): Linearisation {
-    const { memory } = this.parts;
+    const { memory, tangent } = this.parts;
+    if (tangent) {
+      const changes = times(tangent.gradients, difference(stateToArray(state), stateToArray(tangent.state)));
+      return this.#whitened({ ...tangent, values: tangent.values.map((value, n) => value + changes[n]) }, 6);
+    }
     const key = keyOf({ state, seconds });
     if (memory.key !== key) Object.assign(memory, this.#slopes({ state: varied(state), seconds }), { key });
     return this.#whitened(memory as Slopes, 6);
@@ -227,6 +241,13 @@ export class FitProblem {
     return new FitProblem({ ...this.parts, measurements });
   }
 
+  /** @hidden The problem that is linear about an orbit, for trying other weights. With no orbit, the true one again. */
+  tangentAt(orbit?: TimedState): FitProblem {
+    if (orbit) this.linearise(orbit);
+    const { values = [], gradients = [] } = this.parts.memory;
+    return new FitProblem({ ...this.parts, tangent: orbit && { values, gradients, state: orbit.state } });
+  }
+
   #slopes(orbit: TimedState<Taylor>): Slopes {
     const computed = this.computed(orbit);
     return {
@@ -243,8 +264,6 @@ export class FitProblem {
     };
   }
 }
-
-type Slopes = Required<Omit<ProblemParts['memory'], 'key'>>;
 
 function keyOf({ state, seconds }: TimedState): string {
   return `${state.position} ${state.velocity} ${seconds}`;
