@@ -50,7 +50,7 @@ function offsetsOf(scale: Scale, { left, width }: Area): number[] {
   return scale.ticks.map(({ value }) => left + width * scale.share(value));
 }
 
-function frame({ left, top, width, height }: Area): string {
+export function frame({ left, top, width, height }: Area): string {
   return element('rect', { x: left, y: top, width, height, fill: 'none', stroke: INK });
 }
 
@@ -64,7 +64,7 @@ export function drawAxes(x: Scale, y: Scale, area: Area): string[] {
   return [frame(area), ...drawLevelAxis(x, area), ...drawUprightAxis(y, area, -1)];
 }
 
-function drawLevelAxis(scale: Scale, area: Area): string[] {
+export function drawLevelAxis(scale: Scale, area: Area): string[] {
   const foot = area.top + area.height;
   const offsets = offsetsOf(scale, area);
   const closest = offsets.slice(1).reduce((gap, at, n) => Math.min(gap, Math.abs(at - offsets[n])), Infinity);
@@ -79,11 +79,11 @@ function drawLevelAxis(scale: Scale, area: Area): string[] {
 }
 
 /** @param side −1 on the left of the area, 1 on its right. */
-function drawUprightAxis(scale: Scale, area: Area, side: -1 | 1): string[] {
+export function drawUprightAxis(scale: Scale, area: Area, side: -1 | 1, room = yAxisRoom(scale)): string[] {
   const edge = side < 0 ? area.left : area.left + area.width;
   const heights = heightsOf(scale, area);
   const anchor = { 'text-anchor': side < 0 ? 'end' : 'start' };
-  const middle = [edge + side * (yAxisRoom(scale) - 16), area.top + area.height / 2] as const;
+  const middle = [edge + side * (room - 16), area.top + area.height / 2] as const;
   return [
     element('path', { d: heights.map((at) => segment(edge, at, side * TICK, 0)).join(''), stroke: INK }),
     ...scale.ticks.map(({ label }, n) => text(label, edge + side * (TICK + GAP), heights[n], anchor)),

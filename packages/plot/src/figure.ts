@@ -43,6 +43,12 @@ export interface Points extends Series {
   readonly radius?: number;
 }
 
+/** Small see-through dots at whole pixels, for thousands of samples. */
+export interface Dots extends Series {
+  readonly kind: 'dots';
+  readonly points: readonly Point[];
+}
+
 /** Outlined boxes, such as the patches of a split domain. */
 export interface Rectangles extends Series {
   readonly kind: 'rectangles';
@@ -89,8 +95,15 @@ export interface Contours {
   readonly bands?: number;
 }
 
+/** The outline of the region where the values on a grid reach a level. */
+export interface Outline extends Series {
+  readonly kind: 'outline';
+  readonly grid: Contours['grid'];
+  readonly level: number;
+}
+
 /** Something drawn in a panel. */
-export type Mark = Line | Points | Rectangles | Bars | Histogram | Cells | Cloud | Contours;
+export type Mark = Line | Points | Dots | Outline | Rectangles | Bars | Histogram | Cells | Cloud | Contours;
 
 /** Two axes and their marks, drawn in order. */
 export interface Panel {

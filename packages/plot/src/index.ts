@@ -3,6 +3,8 @@
  * @packageDocumentation
  */
 export { PlotError } from './errors.js';
+export { renderCorner } from './render-corner.js';
+export type { Corner, CornerMark, CornerSamples, CornerVariable } from './corner.js';
 export { renderFigure } from './render-figure.js';
 export type {
   Axis,
@@ -11,10 +13,12 @@ export type {
   Cells,
   Cloud,
   Contours,
+  Dots,
   Figure,
   Histogram,
   Line,
   Mark,
+  Outline,
   Panel,
   Point,
   Points,

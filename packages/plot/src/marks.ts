@@ -1,7 +1,8 @@
 // The marks that take one colour of the palette.
 
 import { PlotError, requireInteger } from './errors.js';
-import type { Line, Mark, Panel, Point, Points, Rectangles } from './figure.js';
+import type { Dots, Line, Mark, Outline, Panel, Point, Points, Rectangles } from './figure.js';
+import { nodesOf, regionPath } from './grid.js';
 import { binsOf, type Bin } from './histogram.js';
 import { edgesOf, outline, pathThrough, type Canvas, type Layer } from './layer.js';
 import { PALETTE } from './palette.js';
@@ -28,6 +29,10 @@ export function layerOf(mark: Exclude<Mark, ShadedMark>, panel: Panel, color: nu
       return lineLayer(mark, color);
     case 'points':
       return pointLayer(mark, color);
+    case 'dots':
+      return dotLayer(mark, color);
+    case 'outline':
+      return outlineLayer(mark, color);
     case 'rectangles':
       return rectangleLayer(mark, color);
     case 'bars': {
@@ -56,7 +61,7 @@ function boxSwatch(style: Attributes): Layer['swatch'] {
   return (x, y) => element('path', { d: outline([x - 8, x + 8], [y + 5, y - 5]), ...style });
 }
 
-function lineLayer({ points, dashed }: Line, color: number): Layer {
+export function lineLayer({ points, dashed }: Omit<Line, 'kind'>, color: number): Layer {
   const stroke = (through: readonly Point[]): string =>
     element('path', {
       d: pathThrough(through),
@@ -73,7 +78,7 @@ function lineLayer({ points, dashed }: Line, color: number): Layer {
   };
 }
 
-function pointLayer({ points, radius = 4 }: Points, color: number): Layer {
+export function pointLayer({ points, radius = 4 }: Omit<Points, 'kind'>, color: number): Layer {
   requireInteger('radius', radius, 1, 20);
   const [sides, start] = SYMBOLS[color];
   // Every shape gets the area of the circle.
@@ -87,6 +92,37 @@ function pointLayer({ points, radius = 4 }: Points, color: number): Layer {
     ...coordinatesOf(points),
     draw: (canvas) => fill(place(points, canvas)),
     swatch: (x, y) => fill([[x, y]]),
+  };
+}
+
+/** A dot is a line of no length, with round ends. Those that share a pixel are written once. */
+export function dotLayer({ points }: Omit<Dots, 'kind'>, color: number): Layer {
+  const style = {
+    stroke: PALETTE[color],
+    'stroke-opacity': 0.45,
+    'stroke-width': 2.5,
+    'stroke-linecap': 'round',
+  };
+  const stroke = (centres: readonly Point[]): string => {
+    const dots = new Set(centres.map(([x, y]) => `M${Math.round(x)} ${Math.round(y)}h0`));
+    return element('path', { d: [...dots].join(''), ...style });
+  };
+  return {
+    ...coordinatesOf(points),
+    draw: (canvas) => stroke(place(points, canvas)),
+    swatch: (x, y) => stroke([-6, -2, 2, 6].map((dx, n) => [x + dx, y + 2 * (-1) ** n])),
+  };
+}
+
+function outlineLayer({ grid, level }: Outline, color: number): Layer {
+  const nodes = nodesOf(grid);
+  const values = nodes.map(([, , value]) => value);
+  checkValues('a value', [level, ...values], { label: '' });
+  const style = { fill: 'none', stroke: PALETTE[color], 'stroke-width': 1.5, 'stroke-linejoin': 'round' };
+  return {
+    ...coordinatesOf(nodes.map(([x, y]) => [x, y])),
+    draw: (canvas) => element('path', { d: regionPath(grid, values, level, canvas), ...style }),
+    swatch: boxSwatch(style),
   };
 }
 

@@ -37,6 +37,20 @@ describe('geometry', () => {
     expect(numbers).toEqual(expected.map((value) => expect.closeTo(value, 1)));
   });
 
+  test('dots that share a pixel are drawn once', () => {
+    const points = zip([0, 1e-5, 4], [1, 1, 0]);
+    const { width, height, numbers } = plotted(
+      draw([{ kind: 'dots', points }], { x, y: { label: 'y', domain: [0, 1] } }),
+    );
+    expect(numbers).toEqual([0, 0, 0, Math.round(width), Math.round(height), 0]);
+  });
+
+  test('an outline passes where the values cross its level', () => {
+    const grid = [0, 1].map((y) => [0, 2, 4].map((x) => [x, y, x] as const));
+    const { width, numbers } = plotted(draw([{ kind: 'outline', grid, level: 3 }], { x }));
+    expect(Math.min(...numbers.filter((_, n) => n % 2 === 0))).toBeCloseTo(0.75 * width, 1);
+  });
+
   test('a cloud draws its highest values last', () => {
     const points = [
       [3, 0, 100],

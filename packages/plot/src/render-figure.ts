@@ -1,15 +1,10 @@
+import { documentOf, MAX_SHAPES, TITLE_ROOM } from './document.js';
 import { PlotError, requireInteger, within } from './errors.js';
 import type { Figure, Mark } from './figure.js';
 import type { Layer } from './layer.js';
-import { drawLegend } from './legend.js';
 import { Colors } from './palette.js';
 import { drawPanel, layersOf } from './panel.js';
 import { isShaded } from './shaded-marks.js';
-import { element, fittedText, FONT_SIZE, INK, title } from './svg.js';
-
-const TITLE_ROOM = 34;
-const MARGIN = 6;
-const MAX_SHAPES = 200_000;
 
 /**
  * The figure as an SVG document, which also fits inside HTML. It has no script, style sheet, id or link.
@@ -41,25 +36,7 @@ export function renderFigure(figure: Figure): string {
 
   const width = columns * panelWidth;
   const foot = TITLE_ROOM + Math.ceil(panels.length / columns) * panelHeight;
-  const legend = drawLegend(entries, width, foot);
-  const height = foot + legend.height + MARGIN;
-  const attributes = {
-    xmlns: 'http://www.w3.org/2000/svg',
-    width,
-    height,
-    viewBox: `0 0 ${width} ${height}`,
-    role: 'img',
-    'font-family': 'Helvetica, Arial, DejaVu Sans, sans-serif',
-    'font-size': FONT_SIZE,
-    fill: INK,
-  };
-  return `${element('svg', attributes, [
-    title(figure.title),
-    element('rect', { width, height, fill: '#ffffff' }),
-    fittedText(figure.title, [width / 2, 19], width - 2 * MARGIN, { size: 15, bold: true }),
-    ...body,
-    ...legend.markup,
-  ])}\n`;
+  return documentOf(figure.title, body, entries, { width, foot });
 }
 
 function shapesIn(mark: Mark): number {

@@ -1,10 +1,10 @@
 // The marks that take their colours from the panel's colour scale.
 
 import { range } from 'd3-array';
-import { contours } from 'd3-contour';
 import { PlotError, requireInteger } from './errors.js';
-import type { Cells, Cloud, Contours, Mark, Panel, Point, ShadedPoint } from './figure.js';
-import { edgesOf, outline, pathThrough, type Canvas, type Layer } from './layer.js';
+import type { Cells, Cloud, Contours, Mark, Panel, ShadedPoint } from './figure.js';
+import { nodesOf, regionPath } from './grid.js';
+import { edgesOf, outline, type Canvas, type Layer } from './layer.js';
 import { rampColor } from './palette.js';
 import { element, INK, pixels, text, textWidth } from './svg.js';
 import { formatNumbers } from './ticks.js';
@@ -54,44 +54,18 @@ function cloudLayer({ points }: Cloud): Layer {
 /** Each band is painted wherever the values reach it, and the next covers a part of that. */
 function contourLayer({ grid, bands = 10 }: Contours): Layer {
   requireInteger('bands', bands, 2, 64);
-  const columns = grid[0]?.length;
-  if (grid.length < 2 || columns < 2 || grid.some((row) => row.length !== columns))
-    throw new PlotError('the grid must have at least 2 rows of one length, at least 2');
-  const nodes = grid.flat();
+  const nodes = nodesOf(grid);
   return {
     ...valuesOf(nodes),
     draw(canvas) {
       const shades = nodes.map(([, , value]) => Math.max(0, canvas.shade(value)));
-      const tracer = contours().size([columns, grid.length]);
-      const pixelAt = ([column, row]: number[]): Point => {
-        // d3 puts a node at the middle of its cell.
-        const [x, y] = interpolate(grid, row - 0.5, column - 0.5);
-        return [canvas.x(x), canvas.y(y)];
-      };
       const paths = range(bands).flatMap((band) => {
-        const rings = tracer.contour(shades, band / bands).coordinates.flat();
-        const d = rings.map((ring) => `${pathThrough(ring.map(pixelAt))}Z`).join('');
+        const d = regionPath(grid, shades, band / bands, canvas);
         return d ? element('path', { d, fill: rampColor((band + 0.5) / bands) }) : [];
       });
       return element('g', { 'fill-rule': 'evenodd' }, paths);
     },
   };
-}
-
-/** The place at a fractional row and column. One beyond the grid goes to its edge. */
-function interpolate(grid: Contours['grid'], row: number, column: number): number[] {
-  const locate = (index: number, count: number): [cell: number, share: number] => {
-    const inside = Math.max(0, Math.min(count - 1, index));
-    const cell = Math.min(count - 2, Math.floor(inside));
-    return [cell, inside - cell];
-  };
-  const [[i, up], [j, across]] = [locate(row, grid.length), locate(column, grid[0].length)];
-  return [0, 1].map((axis) => {
-    const [low, high] = [grid[i], grid[i + 1]].map(
-      (nodes) => nodes[j][axis] + across * (nodes[j + 1][axis] - nodes[j][axis]),
-    );
-    return low + up * (high - low);
-  });
 }
 
 function cellLayer({ cells }: Cells): Layer {
