@@ -6,11 +6,15 @@ import { redoLosacco } from './losacco-2022/campaign.js';
 import { prepareFolder, writeFiles } from './output.js';
 import type { Paper } from './paper.js';
 import { mapInThreads } from './parallel.js';
+import { redoTao } from './tao-2020/campaign.js';
 import { UsageError } from './usage.js';
+import { redoZhang } from './zhang-2020/campaign.js';
 
 const PAPERS: Record<string, Paper> = {
   'armellin-di-lizia': redoArmellinDiLizia,
   'losacco-2022': redoLosacco,
+  'tao-2020': redoTao,
+  'zhang-2020': redoZhang,
 };
 
 const DEFAULT_FOLDER = 'papers-output';
