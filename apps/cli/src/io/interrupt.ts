@@ -6,7 +6,7 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
  * At an interrupt, runs `tidy` and then dies of the signal, as shells expect. Since handlers run between tasks,
  * no synchronous write is cut short. Returns the function that cancels this.
  */
-export function onInterrupt(tidy: () => void | Promise<unknown>): () => void {
+export function onInterrupt(tidy: () => unknown): () => void {
   function cancel(): void {
     for (const signal of STOP_SIGNALS) process.off(signal, stop);
   }
@@ -15,7 +15,7 @@ export function onInterrupt(tidy: () => void | Promise<unknown>): () => void {
     try {
       clearStatus();
       const tidying = tidy();
-      if (tidying) await tidying;
+      if (tidying instanceof Promise) await tidying;
     } finally {
       process.kill(process.pid, signal);
     }

@@ -34,7 +34,7 @@ it.skipIf(process.platform === 'win32')('writes through a symbolic link', async 
 });
 
 it('never replaces an input', async () => {
-  const input = scratchFile('radar.tdm', exampleText('radar.tdm'));
+  const input = scratchFile('radar.txt', exampleText('radar.tdm'));
   expect(await solveTo(input, input)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('is also an input'),
