@@ -1,4 +1,12 @@
-import { ARCSECOND, DEGREE, EARTH_RADIUS, propagateKepler, Site, stateToArray, toKeplerian } from '@iod/astro';
+import {
+  ARCSECOND,
+  DEGREE,
+  EARTH_RADIUS,
+  propagateKepler,
+  Site,
+  stateToArray,
+  toKeplerian,
+} from '@iod/astro';
 import { cramerRaoBound, firstFits, FitProblem, perigeeFloor, semiMajorAxisPrior } from '@iod/fit';
 import { describe, expect, it } from 'vitest';
 import { momentsOf, sampleProblem, solveSampling } from './index.js';
@@ -65,7 +73,10 @@ describe('two observations', () => {
 
   it('keep to a perigee floor', () => {
     const { distribution } = solveSampling(track, { ...IDEAL, priors: [perigeeFloor(20_000)] });
-    const perigees = distribution.sample(300).map((state) => toKeplerian(state)).map(({ a, e }) => a * (1 - e));
+    const perigees = distribution
+      .sample(300)
+      .map((state) => toKeplerian(state))
+      .map(({ a, e }) => a * (1 - e));
     expect(Math.min(...perigees) - EARTH_RADIUS).toBeGreaterThan(20_000);
     expect(Math.min(...perigees) - EARTH_RADIUS).toBeLessThan(21_000);
   });
@@ -74,7 +85,10 @@ describe('two observations', () => {
     const solution = solveSampling(track, { ...IDEAL, priors: [semiMajorAxisPrior(42_000, 100)] });
     expectHeld(solution, HIGH);
     const { orbits } = solution.distribution;
-    const { mean, sigma } = momentsOf(orbits, (state) => [toKeplerian(state).a, Math.sign(radialVelocity(state))]);
+    const { mean, sigma } = momentsOf(orbits, (state) => [
+      toKeplerian(state).a,
+      Math.sign(radialVelocity(state)),
+    ]);
     expect(Math.abs(mean[0] - 42_000)).toBeLessThan(15);
     expect(Math.abs(sigma[0] - 100)).toBeLessThan(10);
     expect(Math.abs(mean[1])).toBeLessThan(0.15);
@@ -96,7 +110,8 @@ it('draws samples that agree with its weighted orbits, and whose levels are unif
   const [drawn, weighted] = [momentsOf(equally(samples)), momentsOf(distribution.orbits)];
   drawn.mean.forEach((x, n) => expect(Math.abs(x - weighted.mean[n]) / weighted.sigma[n]).toBeLessThan(0.11));
   const levels = samples.map((state) => distribution.confidenceLevelOf(state));
-  for (const level of [0.5, 0.9]) expect(levels.filter((x) => x <= level).length / 1000).toBeCloseTo(level, 1);
+  for (const level of [0.5, 0.9])
+    expect(levels.filter((x) => x <= level).length / 1000).toBeCloseTo(level, 1);
   expect(distribution.confidenceLevelOf(distribution.state)).toBe(0);
 });
 
@@ -104,7 +119,12 @@ it('takes two sites, azimuth and elevation, J2, light time and biases', () => {
   const sites = [SITE, new Site({ id: 'B', latitudeDeg: 36, longitudeDeg: 23, heightM: 0 })];
   const sigmas = { az: 5 * ARCSECOND, el: 5 * ARCSECOND };
   const track = arcOf(LOW, evenTimes(16, 4), { sigmas, sites, dynamics: 'j2', corrections: 'light-time' });
-  const late = { ...track, observations: track.observations.map((each) => (each.site === SITE ? each : { ...each, epoch: each.epoch.plus(0.08) })) };
+  const late = {
+    ...track,
+    observations: track.observations.map((each) =>
+      each.site === SITE ? each : { ...each, epoch: each.epoch.plus(0.08) },
+    ),
+  };
   expectHeld(solveSampling(late, { noise: sigmas }), LOW);
   expect(solveSampling(late, { noise: sigmas, biases: 'none' }).warnings.join()).toMatch(/residuals are/);
 });
@@ -128,9 +148,16 @@ it('keeps each number of revolutions that links two short passes', () => {
 it('refuses bad input by name', () => {
   const track = arcOf(LOW, [0, 10]);
   const refuses = (given, options, reason, message) =>
-    expect(() => solveSampling(given, options)).toThrow(expect.objectContaining({ reason, message: expect.stringMatching(message) }));
+    expect(() => solveSampling(given, options)).toThrow(
+      expect.objectContaining({ reason, message: expect.stringMatching(message) }),
+    );
   refuses(arcOf(LOW, [0]), IDEAL, 'too-few-observations', /two different times/);
-  refuses(arcOf(LOW, [0, 9], { sigmas: { range: 1 } }), { noise: { range: 1 } }, 'wrong-measurements', /needs angles/);
+  refuses(
+    arcOf(LOW, [0, 9], { sigmas: { range: 1 } }),
+    { noise: { range: 1 } },
+    'wrong-measurements',
+    /needs angles/,
+  );
   refuses(track, { noise: {} }, 'missing-sigma', /no sigma/);
   refuses(track, { ...IDEAL, prior: [] }, 'invalid-option', /no option prior/);
   refuses(track, { ...IDEAL, starts: [stateToArray(LOW)] }, 'invalid-option', /A start/);

@@ -1,7 +1,15 @@
 import { toKeplerian } from '@iod/astro';
 import { seededNormals } from '@iod/solvers';
 import { expect, it } from 'vitest';
-import { acceptanceThreshold, candidateOrbits, fitAtShapes, intervalOf, momentsOf, monteCarloOrbits, solveSampling } from './index.js';
+import {
+  acceptanceThreshold,
+  candidateOrbits,
+  fitAtShapes,
+  intervalOf,
+  momentsOf,
+  monteCarloOrbits,
+  solveSampling,
+} from './index.js';
 import { holds, radialVelocity } from './testing/arcs.js';
 import { taoCase } from './testing/shared.js';
 
@@ -13,7 +21,10 @@ function expectNear({ mean, sigma }, centre, spread, [shift, share]) {
 }
 
 it("has the paper's threshold", () => {
-  expect(0.5 * acceptanceThreshold(62)).toBeCloseTo(taoCase('tao-heo').reference.recomputed.threshold_arcsec, 6);
+  expect(0.5 * acceptanceThreshold(62)).toBeCloseTo(
+    taoCase('tao-heo').reference.recomputed.threshold_arcsec,
+    6,
+  );
 });
 
 it.each(CASES)('samples the reference posterior of %s', (id) => {
@@ -23,8 +34,15 @@ it.each(CASES)('samples the reference posterior of %s', (id) => {
   const samples = distribution.sample(4000).map((state) => ({ state, weight: 1 }));
   for (const orbits of [distribution.orbits, samples]) {
     expectNear(momentsOf(orbits), mean, sigma, [0.1, 0.05]);
-    expectNear(momentsOf(orbits, (state) => [toKeplerian(state).a, toKeplerian(state).e]), a_e_mean, a_e_sigma, [0.1, 0.05]);
-    expect(Math.abs(momentsOf(orbits, (state) => [+(radialVelocity(state) > 0)]).mean[0] - probability_ascending)).toBeLessThan(0.02);
+    expectNear(
+      momentsOf(orbits, (state) => [toKeplerian(state).a, toKeplerian(state).e]),
+      a_e_mean,
+      a_e_sigma,
+      [0.1, 0.05],
+    );
+    expect(
+      Math.abs(momentsOf(orbits, (state) => [+(radialVelocity(state) > 0)]).mean[0] - probability_ascending),
+    ).toBeLessThan(0.02);
   }
 });
 
@@ -32,7 +50,9 @@ it("finds the HEO posterior with the paper's weights, and the least-squares orbi
   const { reference, track, options } = taoCase('tao-heo');
   const { posterior, ls_cartesian, ls_chi2 } = reference.noisy_set;
   const { orbits, threshold, rejected } = candidateOrbits(track, { ...options, count: 100 });
-  expect(orbits.every(({ rms }) => rms <= threshold) && rejected.every(({ rms }) => rms > threshold)).toBe(true);
+  expect(orbits.every(({ rms }) => rms <= threshold) && rejected.every(({ rms }) => rms > threshold)).toBe(
+    true,
+  );
   expectNear(momentsOf(orbits), posterior.mean, posterior.sigma, [0.1, 0.05]);
   const best = toKeplerian({ position: ls_cartesian.slice(0, 3), velocity: ls_cartesian.slice(3) });
   expect(fitAtShapes(track, [best], options)[0][0].chiSquare).toBeCloseTo(ls_chi2, 2);
@@ -43,7 +63,12 @@ it('scatters Monte Carlo orbits as the least-squares covariance says', () => {
   const { ls_cartesian, ls_covariance } = reference.noisy_set;
   const orbits = monteCarloOrbits(track, options);
   expect(orbits).toHaveLength(2000);
-  expectNear(momentsOf(orbits), ls_cartesian, ls_covariance.map((row, n) => Math.sqrt(row[n])), [0.1, 0.06]);
+  expectNear(
+    momentsOf(orbits),
+    ls_cartesian,
+    ls_covariance.map((row, n) => Math.sqrt(row[n])),
+    [0.1, 0.06],
+  );
 });
 
 // The whole campaign is `pnpm bench posterior-coverage`.
@@ -53,7 +78,9 @@ it('holds the truth in its 95% intervals', () => {
     const { truth, noisy, options } = taoCase(id);
     return Array.from({ length: 30 }).flatMap(() => {
       const { orbits } = solveSampling(noisy(draw), options).distribution;
-      return [(state) => toKeplerian(state).a, radialVelocity].map((of) => holds(intervalOf(orbits, of), of(truth)));
+      return [(state) => toKeplerian(state).a, radialVelocity].map((of) =>
+        holds(intervalOf(orbits, of), of(truth)),
+      );
     });
   });
   const share = outcomes.filter(Boolean).length / outcomes.length;

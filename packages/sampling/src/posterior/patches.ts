@@ -1,7 +1,9 @@
 // Covers a ridge with trapezoids, fits the orbits at Chebyshev nodes of each, and halves those that are not smooth.
 
 import {
-  chebyshevBasis, logVolume, placeIn,
+  chebyshevBasis,
+  logVolume,
+  placeIn,
   skyAt,
   sliceValues,
   times,
@@ -65,7 +67,11 @@ export function coverRidges(landscape: Landscape, ridges: readonly Ridge[], thre
   const fit = (piece: Piece): Fitted[] => fitPiece(landscape, piece, threshold);
   // The two halves of a horseshoe are one family if they meet.
   const meets = ridges.map(({ sections }) =>
-    sections.some((section) => section.misfit < threshold && windowOf(section, threshold)?.some((rate) => section.side.includes(rate))),
+    sections.some(
+      (section) =>
+        section.misfit < threshold &&
+        windowOf(section, threshold)?.some((rate) => section.side.includes(rate)),
+    ),
   );
   const modeOf = (n: number): number => (meets[n] ? meets.indexOf(true) : n);
   let fitted = ridges.flatMap((ridge, n) => piecesOf(landscape, ridge, modeOf(n), threshold)).flatMap(fit);
@@ -90,7 +96,9 @@ export function coverRidges(landscape: Landscape, ridges: readonly Ridge[], thre
   });
   return {
     patches,
-    isWhole: fitted.every((each) => each.misfitError < WILD_MISFIT || !matters(each)) && ridges.every(({ isWhole }) => isWhole),
+    isWhole:
+      fitted.every((each) => each.misfitError < WILD_MISFIT || !matters(each)) &&
+      ridges.every(({ isWhole }) => isWhole),
     isCoarse: fitted.some((each) => each.series && TOLERANCE.centre * urgencyOf(each) > 1),
   };
 }
@@ -102,10 +110,13 @@ function piecesOf(landscape: Landscape, { sections }: Ridge, mode: number, thres
   // A horseshoe meets the divide at a right angle, so a straight edge to the next section would cut its corner.
   const windows = filled.map((window, n): Span => {
     const { side } = sections[n];
-    const end = (k: 0 | 1): number => (own[n - 1]?.[k] === side[k] || own[n + 1]?.[k] === side[k] ? side[k] : window[k]);
+    const end = (k: 0 | 1): number =>
+      own[n - 1]?.[k] === side[k] || own[n + 1]?.[k] === side[k] ? side[k] : window[k];
     return [end(0), end(1)];
   });
-  const clearances = sections.map(({ state, logRange, side }) => overlap(side, clearOfObserver(landscape, state, logRange, CLOSEST_SHARE)));
+  const clearances = sections.map(({ state, logRange, side }) =>
+    overlap(side, clearOfObserver(landscape, state, logRange, CLOSEST_SHARE)),
+  );
   const between = (first: number, last: number): Piece[] => {
     const places = sections.slice(first, last + 1).map(({ logRange }) => logRange);
     const spans = windows.slice(first, last + 1);
@@ -115,7 +126,9 @@ function piecesOf(landscape: Landscape, { sections }: Ridge, mode: number, thres
     let isClear = true;
     const edge = (side: 0 | 1, sign: number): Span => {
       const [from, to] = [spans[0][side], spans[spans.length - 1][side]];
-      const line = places.map((place) => from + ((to - from) * (place - logRange[0])) / (logRange[1] - logRange[0]));
+      const line = places.map(
+        (place) => from + ((to - from) * (place - logRange[0])) / (logRange[1] - logRange[0]),
+      );
       const needed = Math.max(...line.map((rate, n) => sign * (spans[n][side] - rate)));
       const spare = Math.min(...line.map((rate, n) => sign * (clear[n][side] - rate))) - needed;
       isClear &&= spare > -1e-9;
@@ -123,7 +136,10 @@ function piecesOf(landscape: Landscape, { sections }: Ridge, mode: number, thres
       return [from + sign * shift, to + sign * shift];
     };
     const [low, high] = [edge(0, -1), edge(1, 1)];
-    const isSnug = isClear && Math.max(high[0] - low[0], high[1] - low[1]) <= WIDEST * widest && logRange[1] - logRange[0] <= LONGEST;
+    const isSnug =
+      isClear &&
+      Math.max(high[0] - low[0], high[1] - low[1]) <= WIDEST * widest &&
+      logRange[1] - logRange[0] <= LONGEST;
     const known = sections.slice(first, last + 1).map(({ tangent }) => tangent);
     if (isSnug || last === first + 1) return [{ shape: { logRange, low, high }, mode, known }];
     const middle = (first + last) >> 1;
@@ -163,7 +179,9 @@ function fitPiece(landscape: Landscape, piece: Piece, threshold: number): Fitted
   );
   const found = slices.filter((slice) => slice !== undefined);
   if (found.every(({ misfit }) => misfit > threshold + EMPTY)) return [];
-  const logMass = Math.log(length * width) + Math.max(...found.map(({ misfit, root }) => logVolume(placeIn(shape, 0, 0)[1], root) - misfit / 2));
+  const logMass =
+    Math.log(length * width) +
+    Math.max(...found.map(({ misfit, root }) => logVolume(placeIn(shape, 0, 0)[1], root) - misfit / 2));
   const near = known.slice(-found.length);
   if (found.length < slices.length) {
     // The side on which the failures lie is the one to cut off. They wait until the smooth patches are served.
@@ -191,7 +209,10 @@ function fitPiece(landscape: Landscape, piece: Piece, threshold: number): Fitted
       0,
     ),
   );
-  const misfitError = series[0].reduce((sum, x, n) => sum + (n >= (NODES - 1) * NODES || n % NODES === NODES - 1 ? Math.abs(x) : 0), 0);
+  const misfitError = series[0].reduce(
+    (sum, x, n) => sum + (n >= (NODES - 1) * NODES || n % NODES === NODES - 1 ? Math.abs(x) : 0),
+    0,
+  );
   return [{ ...piece, known: near, series, errors, logMass, misfitError }];
 }
 

@@ -1,7 +1,13 @@
 import { EARTH_MU, inverseSemiMajorAxis, OrbitError } from '@iod/astro';
 import { distinctFits, fitOrbit, type FitProblem, type Prior, type TimedState } from '@iod/fit';
-import { ballRadius, OrbitCloud,
-  orUndefined, rareChiSquare, SolveError, type CloudShape } from '@iod/solvers';
+import {
+  ballRadius,
+  OrbitCloud,
+  orUndefined,
+  rareChiSquare,
+  SolveError,
+  type CloudShape,
+} from '@iod/solvers';
 
 import { bendOf, withLooserRanges } from './bend.js';
 import { bearingsOf, passesOf, type Bearings } from './passes.js';
@@ -49,7 +55,6 @@ const LINK_DRAWS = 3000;
 const MOST_FAMILIES = 8;
 
 export function posteriorOf(problem: FitProblem, beliefs: Beliefs): Posterior {
-  
   const bearings = bearingsOf(problem);
   const floors = beliefs.priors.flatMap(({ perigee }) => perigee ?? []);
   const links = linkingStarts(problem, bearings, beliefs);
@@ -66,7 +71,10 @@ export function posteriorOf(problem: FitProblem, beliefs: Beliefs): Posterior {
   const loosening = posterior.loosening * RESCUE_LOOSENING;
   const looser = !posterior.isWhole && withLooserRanges(problem, loosening);
   if (!looser) return posterior;
-  return { ...traced(quest, { found: surveyWithFallback({ ...quest, problem: looser }), loosening }), isLinked };
+  return {
+    ...traced(quest, { found: surveyWithFallback({ ...quest, problem: looser }), loosening }),
+    isLinked,
+  };
 }
 
 function traced(quest: Quest, { found, loosening }: Straightened): Omit<Posterior, 'isLinked'> {
@@ -86,7 +94,6 @@ function traced(quest: Quest, { found, loosening }: Straightened): Omit<Posterio
     excess,
     loosening,
     escapes: limits.bound !== quest.limits.bound,
-    
   };
 }
 
@@ -155,7 +162,10 @@ function linkingStarts(
       { ...beliefs, starts: [] },
     );
     const cloud = OrbitCloud.from(alone.shape);
-    const next = problem.only(({ index }) => others[0].some((each) => each.index === index)).thinned(1).twoBody();
+    const next = problem
+      .only(({ index }) => others[0].some((each) => each.index === index))
+      .thinned(1)
+      .twoBody();
     const draws = cloud
       .sample(LINK_DRAWS)
       .map((state) => ({ state, miss: orUndefined(() => next.chiSquare({ state, seconds })) ?? Infinity }))

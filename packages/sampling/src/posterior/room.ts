@@ -1,7 +1,14 @@
 // The range rates that the limits leave at one range.
 
 import { EARTH_MU, EARTH_RADIUS, twoBodyAcceleration, type State } from '@iod/astro';
-import { crossSpeedSigma, difference, marginWithin, sumOfSquares, times, type OrbitLimits } from '@iod/solvers';
+import {
+  crossSpeedSigma,
+  difference,
+  marginWithin,
+  sumOfSquares,
+  times,
+  type OrbitLimits,
+} from '@iod/solvers';
 import { LOG_RANGE, RATE, sliceOf, stateOf, type Landscape, type Tangent } from './landscape.js';
 
 export type Span = readonly [low: number, high: number];
@@ -59,7 +66,12 @@ export function roomOf(landscape: Landscape, tangent: Tangent, side: Span): Room
  * The range rates that keep this share of the range at the other sighting. An orbit that had reached the observer by
  * then would have no angles to fit.
  */
-export function clearOfObserver({ chart, lapse }: Landscape, { position }: State, logRange: number, share: number): Span {
+export function clearOfObserver(
+  { chart, lapse }: Landscape,
+  { position }: State,
+  logRange: number,
+  share: number,
+): Span {
   if (lapse === 0) return EVERY_RATE;
   const fall = (times([chart.axes[2]], twoBodyAcceleration(position))[0] * lapse ** 2) / 2;
   const edge = ((share - 1) * Math.exp(logRange) - fall) / lapse;
@@ -69,7 +81,9 @@ export function clearOfObserver({ chart, lapse }: Landscape, { position }: State
 /** The margin of the section's orbit that comes nearest to being a satellite. */
 export function satelliteMargin(landscape: Landscape, tangent: Tangent, allowed?: Span): number {
   const lasting = { bound: true, perigee: EARTH_RADIUS + LOWEST_PERIGEE };
-  return Math.max(...probesOf(allowed ?? [0, 0]).map((rate) => marginWithin(lasting, stateOf(landscape, tangent, rate))));
+  return Math.max(
+    ...probesOf(allowed ?? [0, 0]).map((rate) => marginWithin(lasting, stateOf(landscape, tangent, rate))),
+  );
 }
 
 function probesOf([low, high]: Span): number[] {
@@ -104,7 +118,6 @@ function narrowed(span: Span, marginAt: (rate: number) => number): Room {
   return { allowed: ends, middle, margin };
 }
 
-
 export function overlap(a: Span, b: Span): Span {
   return [Math.max(a[0], b[0]), Math.min(a[1], b[1])];
 }
@@ -115,5 +128,10 @@ export function overlap(a: Span, b: Span): Span {
  */
 export function sidesOf({ chart, priors }: Landscape): Span[] {
   const [still] = times([chart.axes[2]], chart.origin.velocity).map((speed) => -speed);
-  return priors.length > 0 ? [[-Infinity, still], [still, Infinity]] : [EVERY_RATE];
+  return priors.length > 0
+    ? [
+        [-Infinity, still],
+        [still, Infinity],
+      ]
+    : [EVERY_RATE];
 }

@@ -2,7 +2,18 @@
 
 import type { State } from '@iod/astro';
 import { logVolume } from '@iod/solvers';
-import { bestAt, LOG_RANGE, RATE, RESIDUAL, settle, sliceOf, sliceUnderPriors, stateOf, type Landscape, type Tangent } from './landscape.js';
+import {
+  bestAt,
+  LOG_RANGE,
+  RATE,
+  RESIDUAL,
+  settle,
+  sliceOf,
+  sliceUnderPriors,
+  stateOf,
+  type Landscape,
+  type Tangent,
+} from './landscape.js';
 import { overlap, roomOf, type Span } from './room.js';
 
 export interface Section {
@@ -42,15 +53,23 @@ function sectionOf(landscape: Landscape, tangent: Tangent, side: Span): Section 
   const pull = strength * residual + (middle - at[RATE]) / VAGUE_SIGMA ** 2;
   const free = { rate: at[RATE] + pull / precision, sigma: precision ** -0.5 };
   const nearest = allowed ? Math.min(allowed[1], Math.max(allowed[0], free.rate)) : middle;
-  const misfitAt = landscape.priors.length > 0 ? (rate: number): number => sliceUnderPriors(landscape, tangent, rate)?.misfit ?? EXCLUDED : undefined;
+  const misfitAt =
+    landscape.priors.length > 0
+      ? (rate: number): number => sliceUnderPriors(landscape, tangent, rate)?.misfit ?? EXCLUDED
+      : undefined;
   const reach = FARTHEST_PULL * free.sigma;
-  const rate = allowed && misfitAt ? lowestOf(misfitAt, overlap(allowed, [nearest - reach, nearest + reach])) : nearest;
+  const rate =
+    allowed && misfitAt ? lowestOf(misfitAt, overlap(allowed, [nearest - reach, nearest + reach])) : nearest;
   const logRange = at[LOG_RANGE];
   const slice = sliceOf(tangent, rate, logRange);
   const misfit = allowed ? (misfitAt?.(rate) ?? slice.misfit) : EXCLUDED * (2 - margin);
   const width = allowed ? Math.min(2.5 * free.sigma, allowed[1] - allowed[0]) : 0;
   const logMass = logVolume(logRange, slice.root) + Math.log(width) - misfit / 2;
-  return { tangent, side, misfitAt, logRange,
+  return {
+    tangent,
+    side,
+    misfitAt,
+    logRange,
     rate,
     state: stateOf(landscape, tangent, rate),
     allowed,
@@ -63,7 +82,11 @@ function sectionOf(landscape: Landscape, tangent: Tangent, side: Span): Section 
 /** The section at the range of these coordinates, from which its best orbit is sought. */
 export function sectionFrom(landscape: Landscape, start: readonly number[], side: Span): Section | undefined {
   let section: Section | undefined;
-  const tangent = settle({ ...landscape, priors: [] }, start, (each) => (section = sectionOf(landscape, each, side)).rate);
+  const tangent = settle(
+    { ...landscape, priors: [] },
+    start,
+    (each) => (section = sectionOf(landscape, each, side)).rate,
+  );
   return tangent && section;
 }
 
@@ -75,11 +98,18 @@ export function sectionBeside(
 ): Section | undefined {
   const row = tangent.triangle[RATE];
   const slope = rate === free.rate ? -row[RATE] * row[LOG_RANGE] * free.sigma ** 2 : 0;
-  return sectionFrom(landscape, bestAt(tangent, rate + slope * (logRange - tangent.at[LOG_RANGE]), logRange), side);
+  return sectionFrom(
+    landscape,
+    bestAt(tangent, rate + slope * (logRange - tangent.at[LOG_RANGE]), logRange),
+    side,
+  );
 }
 
 /** The range rates within the limits whose misfit is under a threshold, and always a few near the best. */
-export function windowOf({ allowed, free, rate, misfit, misfitAt }: Section, threshold: number): Span | undefined {
+export function windowOf(
+  { allowed, free, rate, misfit, misfitAt }: Section,
+  threshold: number,
+): Span | undefined {
   if (!allowed) return undefined;
   const top = Math.max(threshold, misfit + 4);
   if (misfitAt) return [edgeOf(misfitAt, rate, allowed[0], top), edgeOf(misfitAt, rate, allowed[1], top)];

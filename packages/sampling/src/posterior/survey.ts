@@ -12,7 +12,9 @@ import { firstFits, withSharedErrors, type FitProblem, type Prior, type TimedSta
 import {
   chartCoordinates,
   orUndefined,
-  rareChiSquare, SHORTEST_PERIOD, times,
+  rareChiSquare,
+  SHORTEST_PERIOD,
+  times,
   transfer,
   type OrbitLimits,
 } from '@iod/solvers';
@@ -96,8 +98,14 @@ function surveyFrom(quest: Quest, starts: readonly TimedState[], lapse: number):
   };
   const sides = sidesOf(rough);
   const ladders = sides.map((side) => scan(rough, bearings, side));
-  const scanned = ladders.flat().filter(isAllowed).sort((a, b) => a.logRange - b.logRange);
-  const valleys = ladders.flatMap(valleysOf).map((valley) => descend(rough, valley)).filter(isAllowed);
+  const scanned = ladders
+    .flat()
+    .filter(isAllowed)
+    .sort((a, b) => a.logRange - b.logRange);
+  const valleys = ladders
+    .flatMap(valleysOf)
+    .map((valley) => descend(rough, valley))
+    .filter(isAllowed);
   const sectionsFrom = (landscape: Landscape, at: readonly number[]): Section[] =>
     sides.flatMap((side) => sectionFrom(landscape, at, side) ?? []);
   const given = starts.flatMap((start) => {

@@ -1,6 +1,13 @@
 import { seededNormals } from '@iod/solvers';
 import { expect, it } from 'vitest';
-import { acceptanceThreshold, intervalOf, KernelDensity, momentsOf, screenOrbits, weighByPriors } from '../index.js';
+import {
+  acceptanceThreshold,
+  intervalOf,
+  KernelDensity,
+  momentsOf,
+  screenOrbits,
+  weighByPriors,
+} from '../index.js';
 import { overhead } from '../testing/arcs.js';
 import { semiMajorAxisPrior } from '@iod/fit';
 
@@ -24,14 +31,24 @@ it('keeps a thin ridge thin', () => {
 });
 
 it('refuses points that have no density', () => {
-  expect(() => new KernelDensity([[1, 2], [2, 4], [3, 6]])).toThrow(/coordinate 2 has no spread/);
+  expect(
+    () =>
+      new KernelDensity([
+        [1, 2],
+        [2, 4],
+        [3, 6],
+      ]),
+  ).toThrow(/coordinate 2 has no spread/);
   expect(() => new KernelDensity([1, NaN])).toThrow(/Point 2/);
   expect(() => new KernelDensity([1, 2], { weights: [1, -1] })).toThrow(/Weight 2/);
   expect(() => new KernelDensity([1, 2]).density([1, 2])).toThrow(/1 finite/);
 });
 
 it('gives the intervals and moments of weighted orbits', () => {
-  const orbits = grid.map((x) => ({ state: { position: [x, 0, 0], velocity: [0, 0, 0] }, weight: normal(x) }));
+  const orbits = grid.map((x) => ({
+    state: { position: [x, 0, 0], velocity: [0, 0, 0] },
+    weight: normal(x),
+  }));
   const [low, high] = intervalOf(orbits, ({ position }) => position[0]);
   expect(low).toBeCloseTo(-1.96, 3);
   expect(high).toBeCloseTo(1.96, 3);
