@@ -43,8 +43,23 @@ export {
   type Observation,
   type Track,
 } from './tracks/track.js';
-export { coordinatePerError, measurementSigma, noiseAt, NoiseError, statedSigma, type AngleMeasure, type Biases, type Noise } from './tracks/noise.js';
-export { sensorFault, type Calibration, type Offsets, type Refraction, type Sensor } from './tracks/sensor.js';
+export {
+  coordinatePerError,
+  measurementSigma,
+  noiseAt,
+  NoiseError,
+  statedSigma,
+  type AngleMeasure,
+  type Biases,
+  type Noise,
+} from './tracks/noise.js';
+export {
+  sensorFault,
+  type Calibration,
+  type Offsets,
+  type Refraction,
+  type Sensor,
+} from './tracks/sensor.js';
 export { calibrateTrack } from './tracks/calibrate.js';
 
 export { convertAnomaly, type AnomalyConversion, type AnomalyKind } from './orbits/anomaly.js';
@@ -98,7 +113,14 @@ export { predictMeasurements } from './measurements/predict.js';
 export { refractionAt } from './measurements/refraction.js';
 export { TrackModel, type Trajectory } from './measurements/track-model.js';
 
-export type { ElementBounds, EstimatedSigma, Interval, OrbitDistribution, Residual, Solution } from './results/solution.js';
+export type {
+  ElementBounds,
+  EstimatedSigma,
+  Interval,
+  OrbitDistribution,
+  Residual,
+  Solution,
+} from './results/solution.js';
 
 /** @hidden */
 export { fixedPointMotion } from './earth/rotation.js';

@@ -4,7 +4,11 @@ import { describe, expect, it } from 'vitest';
 import { determineOrbit } from './index.js';
 import { observe, ORBITS, START } from './testing/scene.js';
 
-const [OPTICAL, RADAR, DOPPLER] = [['ra', 'dec'], ['az', 'el', 'range'], ['az', 'el', 'rangeRate']] as const;
+const [OPTICAL, RADAR, DOPPLER] = [
+  ['ra', 'dec'],
+  ['az', 'el', 'range'],
+  ['az', 'el', 'rangeRate'],
+] as const;
 const TELESCOPE = { angle: 2 * ARCSECOND };
 const DISH = { angle: 0.02 * DEGREE, range: 0.02, rangeRate: 2e-4 };
 const KINEMATIC = { ...DISH, rangeAccel: 1e-6, rangeJerk: 1e-7 };
@@ -15,17 +19,33 @@ function expectHeld({ distribution }, truth, within) {
   expect(distribution.confidenceLevelOf(state)).toBeLessThan(0.999);
   expect(Math.hypot(...difference(distribution.state.position, state.position))).toBeLessThan(within);
 }
-const changed = (track, change) => createTrack(track.id, track.observations.map((each, n) => ({ ...each, ...change(each, n) })));
+const changed = (track, change) =>
+  createTrack(
+    track.id,
+    track.observations.map((each, n) => ({ ...each, ...change(each, n) })),
+  );
 
 describe('any mix of measurements', () => {
   it.each([
     ['angles', 'leo', [{ span: 200, count: 8, kinds: [OPTICAL] }], TELESCOPE, 3],
     ['bistatic Doppler', 'leo', [{ span: 120, count: 8, kinds: [DOPPLER], isBistatic: true }], DISH, 3],
-    ['range and angles in turn', 'gto', [{ span: 2000, count: 10, kinds: [['range'], ['az', 'el']] }], DISH, 30],
+    [
+      'range and angles in turn',
+      'gto',
+      [{ span: 2000, count: 10, kinds: [['range'], ['az', 'el']] }],
+      DISH,
+      30,
+    ],
     ['an escaping object', 'hyperbolic', [{ span: 300, count: 8, kinds: [RADAR] }], DISH, 5],
     ['single angles through a night', 'geo', [{ span: 30_000, count: 7, kinds: [OPTICAL] }], TELESCOPE, 30],
     ['a coherent radar', 'leo', [{ span: 20, count: 3, kinds: [ALL] }], KINEMATIC, 2],
-    ['ranges from three sites', 'leo', [1, -1, 2].map((side) => ({ from: 30 * side + 30, span: 200, count: 5, side, kinds: [['range']] })), DISH, 2],
+    [
+      'ranges from three sites',
+      'leo',
+      [1, -1, 2].map((side) => ({ from: 30 * side + 30, span: 200, count: 5, side, kinds: [['range']] })),
+      DISH,
+      2,
+    ],
   ])('solves %s', (_, orbit, passes, noise, within) => {
     const { track, truth } = observe(ORBITS[orbit], passes, noise);
     const solution = determineOrbit(track, { noise, biases: 'none' });
@@ -37,13 +57,19 @@ describe('any mix of measurements', () => {
     const { track, truth } = observe(ORBITS.leo, [{ span: 200, count: 30, kinds: [RADAR] }], DISH);
     const solution = determineOrbit(track);
     expect(solution.status).toBe('ok');
-    expect(solution.estimatedSigmas.find(({ kind }) => kind === 'range').sigma / DISH.range).toBeCloseTo(1, 0);
+    expect(solution.estimatedSigmas.find(({ kind }) => kind === 'range').sigma / DISH.range).toBeCloseTo(
+      1,
+      0,
+    );
     expectHeld(solution, truth, 2);
   });
 
   it("takes the noise and the known offsets from the site's sensor", () => {
     const { track, truth } = observe(ORBITS.leo, [{ span: 200, count: 8, kinds: [RADAR] }], DISH);
-    const site = new Site({ ...track.observations[0].site, sensor: { noise: DISH, offsets: { range: 5, time: 2 } } });
+    const site = new Site({
+      ...track.observations[0].site,
+      sensor: { noise: DISH, offsets: { range: 5, time: 2 } },
+    });
     const biased = changed(track, ({ range, epoch }) => ({ site, range: range + 5, epoch: epoch.plus(2) }));
     const solution = determineOrbit(biased, { biases: 'none' });
     expect(solution.estimatedSigmas).toBeUndefined();
@@ -63,7 +89,11 @@ describe('weak tracks', () => {
   it('reports both orbits of a lone radar observation', () => {
     const { track, truth } = observe(ORBITS.leo, [{ span: 0, count: 1, kinds: [ALL] }], KINEMATIC);
     const solution = determineOrbit(track, { noise: KINEMATIC });
-    expect(solution).toMatchObject({ status: 'weak', method: 'kinematic', alternatives: [expect.anything()] });
+    expect(solution).toMatchObject({
+      status: 'weak',
+      method: 'kinematic',
+      alternatives: [expect.anything()],
+    });
     expectHeld(solution, truth, 3);
   });
 });
@@ -96,7 +126,9 @@ describe('several passes', () => {
     const late = changed(track, ({ epoch }, n) => ({ epoch: epoch.plus(n >= 15 ? 86_400 : 0) }));
     const solution = determineOrbit(late, { noise: TELESCOPE });
     expect(solution.status).toBe('ok');
-    expect(solution.residuals.map(({ isOutlier }) => Boolean(isOutlier))).toEqual(Array.from({ length: 40 }, (_, n) => n >= 30));
+    expect(solution.residuals.map(({ isOutlier }) => Boolean(isOutlier))).toEqual(
+      Array.from({ length: 40 }, (_, n) => n >= 30),
+    );
     expectHeld(solution, truth, 3);
   });
 });
@@ -104,26 +136,44 @@ describe('several passes', () => {
 describe('wrong data', () => {
   const { track } = observe(ORBITS.leo, [{ span: 60, count: 10, kinds: [DOPPLER], isBistatic: true }], DISH);
 
-  it.each([[0.5, DISH], [-1, DISH], [2, DISH], [0.5, undefined], [-1, undefined]])('notices range rates times %d (noise %j)', (factor, noise) => {
-    const solution = determineOrbit(changed(track, ({ rangeRate }) => ({ rangeRate: rangeRate * factor })), { noise });
+  it.each([
+    [0.5, DISH],
+    [-1, DISH],
+    [2, DISH],
+    [0.5, undefined],
+    [-1, undefined],
+  ])('notices range rates times %d (noise %j)', (factor, noise) => {
+    const solution = determineOrbit(
+      changed(track, ({ rangeRate }) => ({ rangeRate: rangeRate * factor })),
+      { noise },
+    );
     expect(solution.status).toBe('weak');
     expect(solution.warnings.join()).toContain(`multiplied by ${1 / factor}.`);
   });
 
   it('does not take a jump in the ranges for noise', () => {
     const radar = observe(ORBITS.leo, [{ span: 200, count: 40, kinds: [RADAR] }], DISH).track;
-    const solution = determineOrbit(changed(radar, ({ range }, n) => ({ range: range + (n >= 20 ? 30 : 0) })));
+    const solution = determineOrbit(
+      changed(radar, ({ range }, n) => ({ range: range + (n >= 20 ? 30 : 0) })),
+    );
     expect(solution.status).toBe('weak');
   });
 
   it.each([
-    [[{ span: 100, count: 9, kinds: [['range', 'rangeRate']] }], DISH, 'wrong-measurements', /range, range rate but no angles/],
+    [
+      [{ span: 100, count: 9, kinds: [['range', 'rangeRate']] }],
+      DISH,
+      'wrong-measurements',
+      /range, range rate but no angles/,
+    ],
     [[{ span: 0, count: 1, kinds: [RADAR] }], DISH, 'too-few-observations', /only one time/],
     [[{ span: 100, count: 3, kinds: [OPTICAL] }], undefined, 'missing-sigma', /too few to estimate/],
     [[{ span: 100, count: 2, kinds: [OPTICAL] }], undefined, 'missing-sigma', /too few to estimate/],
   ])('says why it cannot solve %j', (passes, noise, reason, message) => {
     const unsolvable = observe(ORBITS.leo, passes, DISH).track;
-    expect(() => determineOrbit(unsolvable, { noise })).toThrow(expect.objectContaining({ reason, message: expect.stringMatching(message) }));
+    expect(() => determineOrbit(unsolvable, { noise })).toThrow(
+      expect.objectContaining({ reason, message: expect.stringMatching(message) }),
+    );
   });
 
   it('refuses an unknown option', () => {

@@ -10,7 +10,15 @@ import {
   type FitSolution,
 } from '@iod/fit';
 import { hasKinematicMeasurements, solveKinematic, type Hints } from '@iod/kinematic';
-import { horizonFindings, orUndefined, SolveError, type Finding, type OrbitCloud, type OrbitSet } from '@iod/solvers';
+import {
+  horizonFindings,
+  orUndefined,
+  SolveError,
+  type Finding,
+  type OrbitCloud,
+  type OrbitSet,
+} from '@iod/solvers';
+import { circularRate } from './motion.js';
 import { misreadingFindings } from './solve/misreadings.js';
 import { search, type Found } from './solve/search.js';
 import { requireSolvable } from './solve/solvable.js';
@@ -32,6 +40,8 @@ const KEYS = [...FIT_KEYS.filter((key) => key !== 'start'), 'heading', 'azimuthR
 const DOUBTFUL_RADII = 3;
 // A sigma that has grown by more than this factor no longer describes the measurement's noise.
 const GROWN = 3;
+// Radians of motion. Sampling integrates thousands of orbits, which over a longer arc takes minutes.
+const LONGEST_SAMPLED = 30;
 
 /**
  * The orbit of a track, from all its measurements, with no first guess and no need of sigmas.
@@ -42,7 +52,8 @@ export function determineOrbit(track: Track, options: DetermineOptions = {}): De
   const { heading, azimuthRate, ...common } = options;
   const whole = prepareFit(track, common);
   const { observations } = whole.parts.model.track;
-  if (observations.length === 1 && hasKinematicMeasurements(observations[0])) return solveLone(track, options);
+  if (observations.length === 1 && hasKinematicMeasurements(observations[0]))
+    return solveLone(track, options);
   requireSolvable(whole.parts.model.track);
   const hasHints = heading !== undefined || azimuthRate !== undefined;
   const unused: Finding[] = hasHints
@@ -53,22 +64,36 @@ export function determineOrbit(track: Track, options: DetermineOptions = {}): De
   const found: Found =
     whole.size < 6 ? { fits: [], startedFrom: 'none', problem: whole, findings: [] } : search(whole, priors);
   const solution = found.fits.length > 0 ? fromFits(found, options) : withoutFit(found.problem, options);
-  return withFindings({ ...solution, residuals: withStrays(solution, found.problem, whole) }, [...found.findings, ...unused]);
+  return withFindings({ ...solution, residuals: withStrays(solution, found.problem, whole) }, [
+    ...found.findings,
+    ...unused,
+  ]);
 }
 
 function solveLone(track: Track, options: DetermineOptions): Determination {
   const unknown = { estimateNoise: undefined, outliers: undefined, priors: undefined };
   const own = Object.entries({ ...options, ...unknown }).filter(([, value]) => value !== undefined);
-  return solveKinematic(track, { noise: {}, ...Object.fromEntries(own) });
+  const solution = solveKinematic(track, { noise: {}, ...Object.fromEntries(own) });
+  const warning = 'The priors are not used on a lone radar observation';
+  return withFindings(solution, options.priors?.length ? [{ doubt: 0, warning }] : []);
 }
 
 function fromFits({ fits, problem, startedFrom }: Found, options: DetermineOptions): Determination {
-  const canSample = directedTimes(problem).length >= 2;
-  const { fit, needsSampling, ...fitted }: FitSolution = fitSolution(fits, { outliers: options.outliers, givesUpEarly: canSample });
+  const radians = problem.span * circularRate(fits[0].state);
+  const canSample = directedTimes(problem).length >= 2 && radians <= LONGEST_SAMPLED;
+  const { fit, needsSampling, ...fitted }: FitSolution = fitSolution(fits, {
+    outliers: options.outliers,
+    givesUpEarly: canSample,
+  });
   const sigmaOf = (of: FitProblem, row: number): number => of.measurements[row].sigma;
-  const rates = [...problem.measurements.keys()].filter((row) => problem.measurements[row].kind === 'rangeRate');
+  const rates = [...problem.measurements.keys()].filter(
+    (row) => problem.measurements[row].kind === 'rangeRate',
+  );
   const isSound = rates.every((row) => sigmaOf(fit.problem, row) <= GROWN * sigmaOf(problem, row));
-  const findings = [...misreadingFindings(fit, problem, isSound), ...trendFindings(fitted.residuals, problem)];
+  const findings = [
+    ...misreadingFindings(fit, problem, isSound),
+    ...trendFindings(fitted.residuals, problem),
+  ];
 
   const { distance, chiSquare } = nearestLasting(fit);
   const hasDistances = problem.measurements.some(({ kind }) => kind === 'range');
@@ -82,14 +107,29 @@ function fromFits({ fits, problem, startedFrom }: Found, options: DetermineOptio
       const indices = new Set(problem.measurements.map(({ index }) => index));
       const residuals = cloud.residuals.filter(({ index }) => indices.has(index));
       const weighed = residuals.map((residual, row) => ({ ...fitted.residuals[row], value: residual.value }));
-      const solution = { ...cloud, status: 'weak' as const, residuals: weighed, ...(estimatedSigmas && { estimatedSigmas }) };
-      return withFindings(solution, [...findings, ...fit.findings, ...(cloud.status === 'ok' ? [VAGUE] : [])]);
+      const solution = {
+        ...cloud,
+        status: 'weak' as const,
+        residuals: weighed,
+        ...(estimatedSigmas && { estimatedSigmas }),
+      };
+      return withFindings(solution, [
+        ...findings,
+        ...fit.findings,
+        ...(cloud.status === 'ok' ? [VAGUE] : []),
+      ]);
     }
   }
-  return withFindings({ ...fitted, startedFrom }, [...findings, ...(isDoubtful && !needsSampling ? [UNLIKELY] : [])]);
+  return withFindings({ ...fitted, startedFrom }, [
+    ...findings,
+    ...(isDoubtful && !needsSampling ? [UNLIKELY] : []),
+  ]);
 }
 
-const VAGUE: Finding = { doubt: 1, warning: 'The track is too short for a fit to fix its orbit. A longer arc would help' };
+const VAGUE: Finding = {
+  doubt: 1,
+  warning: 'The track is too short for a fit to fix its orbit. A longer arc would help',
+};
 const UNLIKELY: Finding = {
   doubt: 1,
   warning:
@@ -107,7 +147,8 @@ function withoutFit(problem: FitProblem, { priors = [] }: DetermineOptions): Det
   const directed = directedTimes(problem);
   const cloud =
     directed.length >= 2 && !unknown
-      ? (orFailed(() => sampled(problem, [], priors, true)) ?? orFailed(() => sampled(problem, [], priors, false)))
+      ? (orFailed(() => sampled(problem, [], priors, true)) ??
+        orFailed(() => sampled(problem, [], priors, false)))
       : undefined;
   if (cloud) return withFindings(cloud, cloud.status === 'ok' ? [VAGUE] : []);
   const advice =
@@ -135,7 +176,11 @@ function withFindings(solution: Determination, findings: readonly Finding[]): De
 }
 
 /** The residuals of the whole track. Those of passes that were left out are outliers. */
-function withStrays({ residuals, distribution }: Solution, used: FitProblem, whole: FitProblem): readonly Residual[] {
+function withStrays(
+  { residuals, distribution }: Solution,
+  used: FitProblem,
+  whole: FitProblem,
+): readonly Residual[] {
   if (used === whole) return residuals;
   const indices = new Set(used.measurements.map(({ index }) => index));
   const left = whole.only(({ index }) => !indices.has(index));
@@ -143,5 +188,7 @@ function withStrays({ residuals, distribution }: Solution, used: FitProblem, who
   const orbit = { state: distribution.state, seconds: 0 };
   // The estimate may fall to the ground before another pass.
   const others = orUndefined(() => residualsOf(strays, orbit)) ?? residualsOf(strays.twoBody(), orbit);
-  return [...residuals.filter(({ index }) => indices.has(index)), ...others].sort((a, b) => a.index - b.index);
+  return [...residuals.filter(({ index }) => indices.has(index)), ...others].sort(
+    (a, b) => a.index - b.index,
+  );
 }

@@ -25,7 +25,11 @@ export interface SecularOrbit<T> {
 }
 
 /** Undefined unless the orbit is closed. `j2` is 0 for two-body motion. */
-export function secularOrbit<T extends Scalar<T>>(state: State<T>, pole: Vec3, j2 = EARTH_J2): SecularOrbit<T> | undefined {
+export function secularOrbit<T extends Scalar<T>>(
+  state: State<T>,
+  pole: Vec3,
+  j2 = EARTH_J2,
+): SecularOrbit<T> | undefined {
   const osculating = inverseSemiMajorAxis(state);
   const momentum = cross(state.position, state.velocity);
   const p = squaredNorm(momentum).div(EARTH_MU);
@@ -40,7 +44,9 @@ export function secularOrbit<T extends Scalar<T>>(state: State<T>, pole: Vec3, j
   const inverse = osculating.add(potential.sub(meanPotential).mul(oblateness));
   if (!(inverse.value > 0)) return undefined;
   const motionOf = (inverseAxis: T): T => inverseAxis.pow(3).mul(EARTH_MU).sqrt();
-  const drift = motionOf(inverse).mul(1.5 * oblateness).div(p.square());
+  const drift = motionOf(inverse)
+    .mul(1.5 * oblateness)
+    .div(p.square());
   const rate = motionOf(inverse).add(drift.mul(eta).mul(shape));
   const pace = rate.div(motionOf(osculating));
   const [perigeeRate, nodeRate] = [drift.mul(cosine.square().mul(2.5).sub(0.5)), drift.mul(cosine).neg()];
@@ -48,7 +54,10 @@ export function secularOrbit<T extends Scalar<T>>(state: State<T>, pole: Vec3, j
   const at = (seconds: number): State<T> => {
     if (seconds === 0) return state;
     const { position, velocity } = propagateKepler(state, pace.mul(seconds));
-    const [inPlane, aboutPole] = [turning(normal, perigeeRate.mul(seconds)), turning(axis, nodeRate.mul(seconds))];
+    const [inPlane, aboutPole] = [
+      turning(normal, perigeeRate.mul(seconds)),
+      turning(axis, nodeRate.mul(seconds)),
+    ];
     return { position: aboutPole(inPlane(position)), velocity: aboutPole(inPlane(velocity)) };
   };
   return { rate, at };
@@ -59,5 +68,8 @@ function turning<T extends Scalar<T>>(axis: Vec3<T>, angle: T): (vector: Vec3<T>
   const [sine, cosine] = angle.sincos();
   const versine = cosine.neg().add(1);
   return (vector) =>
-    add(add(scale(vector, cosine), scale(cross(axis, vector), sine)), scale(axis, dot(axis, vector).mul(versine)));
+    add(
+      add(scale(vector, cosine), scale(cross(axis, vector), sine)),
+      scale(axis, dot(axis, vector).mul(versine)),
+    );
 }

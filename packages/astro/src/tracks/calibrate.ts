@@ -19,7 +19,10 @@ export function calibrateTrack(track: Track, general: Calibration = {}): Track {
     if (refraction === 'none' && !Object.values(offsets).some(Boolean)) return observation;
     if (!cleared.has(site)) {
       const zeros = Object.fromEntries(Object.keys(offsets).map((key) => [key, 0]));
-      cleared.set(site, new Site({ ...site, sensor: { ...site.sensor, offsets: zeros, refraction: 'none' } }));
+      cleared.set(
+        site,
+        new Site({ ...site, sensor: { ...site.sensor, offsets: zeros, refraction: 'none' } }),
+      );
     }
     const values: Values = {};
     for (const kind of measuredKinds(observation))

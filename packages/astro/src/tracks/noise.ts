@@ -45,7 +45,10 @@ export class NoiseError extends IodError {
 /** The noise at a site: what its `sensor` gives, and otherwise the `general` one. */
 export function noiseAt({ sensor }: Site, general: Noise): Noise {
   if (sensor?.noise?.angle === undefined) return overridden(general, sensor?.noise);
-  return overridden({ ...general, ra: undefined, dec: undefined, az: undefined, el: undefined }, sensor.noise);
+  return overridden(
+    { ...general, ra: undefined, dec: undefined, az: undefined, el: undefined },
+    sensor.noise,
+  );
 }
 
 /**
@@ -81,7 +84,11 @@ export function skyFactor(observation: Observation, kind: MeasurementKind): numb
 }
 
 /** The sigma given for a kind of measurement at an observation's site, as it was given, if one was. */
-export function statedSigma({ site }: Pick<Observation, 'site'>, kind: MeasurementKind, general: Noise): number | undefined {
+export function statedSigma(
+  { site }: Pick<Observation, 'site'>,
+  kind: MeasurementKind,
+  general: Noise,
+): number | undefined {
   const noise = noiseAt(site, general);
   const isAngle = kind === 'ra' || kind === 'dec' || kind === 'az' || kind === 'el';
   return noise[kind] ?? (isAngle ? noise.angle : undefined);

@@ -1,5 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { ARCSECOND, calibrateTrack, DEGREE, Epoch, measurementSigma, observerOf, refractionAt, Site, TrackError } from '../index.js';
+import {
+  ARCSECOND,
+  calibrateTrack,
+  DEGREE,
+  Epoch,
+  measurementSigma,
+  observerOf,
+  refractionAt,
+  Site,
+  TrackError,
+} from '../index.js';
 
 const epoch = Epoch.parse('2025-03-01T04:00:00Z');
 const siteWith = (sensor) => new Site({ id: 'A', latitudeDeg: 40, longitudeDeg: 5, heightM: 0, sensor });

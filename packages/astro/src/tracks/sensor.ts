@@ -42,17 +42,27 @@ const oneOf = (...choices: string[]): Rule => [
   `one of ${choices.join(', ')}`,
   (value) => choices.includes(value as string),
 ];
-const each = (keys: readonly string[], rule: Rule): Rules => Object.fromEntries(keys.map((key) => [key, rule]));
+const each = (keys: readonly string[], rule: Rule): Rules =>
+  Object.fromEntries(keys.map((key) => [key, rule]));
 
 const KINDS = ['ra', 'dec', 'az', 'el', 'range', 'rangeRate', 'rangeAccel', 'rangeJerk'];
 const SENSOR_RULES: Rules = {
   noise: {
-    ...each([...KINDS, 'angle'], number('a positive number', (x) => x > 0)),
+    ...each(
+      [...KINDS, 'angle'],
+      number('a positive number', (x) => x > 0),
+    ),
     ...each(['raMeasure', 'azMeasure'], oneOf('sky', 'coordinate')),
     rateJerkCorrelation: number('between -1 and 1', (x) => Math.abs(x) < 1),
   },
-  biases: each(['angle', 'time', 'range', 'rangeRate'], number('zero or a positive number', (x) => x >= 0)),
-  offsets: each([...KINDS, 'time'], number('a finite number', () => true)),
+  biases: each(
+    ['angle', 'time', 'range', 'rangeRate'],
+    number('zero or a positive number', (x) => x >= 0),
+  ),
+  offsets: each(
+    [...KINDS, 'time'],
+    number('a finite number', () => true),
+  ),
   corrections: oneOf('none', 'light-time', 'astrometric'),
   refraction: oneOf('none', 'optical', 'radio'),
 };
@@ -68,7 +78,8 @@ function faultIn(given: unknown, rules: Rules, path: readonly string[]): string 
   for (const [key, value] of Object.entries(given)) {
     if (value === undefined) continue;
     const name = [...path, key].join('.');
-    if (!Object.hasOwn(rules, key)) return `${name} is unknown: the keys are ${Object.keys(rules).join(', ')}`;
+    if (!Object.hasOwn(rules, key))
+      return `${name} is unknown: the keys are ${Object.keys(rules).join(', ')}`;
     const rule = rules[key];
     if (!Array.isArray(rule)) {
       const fault = faultIn(value, rule as Rules, [...path, key]);
@@ -92,5 +103,8 @@ export function checkedSensor(sensor: Sensor, site: string): Sensor {
 /** `general`, with every value that `own` gives in its place. */
 export function overridden<T extends object>(general: T, own: T | undefined): T {
   if (!own) return general;
-  return { ...general, ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)) };
+  return {
+    ...general,
+    ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
+  };
 }

@@ -1,12 +1,25 @@
 import { DEGREE, fromKeplerian, Propagator, stateFromArray, stateToArray } from '@iod/astro';
-import { difference, inverseOf, matrixOf, outsideBall, seededNormals, solveLambert, times } from '@iod/solvers';
+import {
+  difference,
+  inverseOf,
+  matrixOf,
+  outsideBall,
+  seededNormals,
+  solveLambert,
+  times,
+} from '@iod/solvers';
 import { describe, expect, it } from 'vitest';
 import { compareOrbit, matchOrbits } from '../index.js';
 import { observe, ORBITS, START } from '../testing/scene.js';
 
 const noise = { angle: 0.005 * DEGREE, range: 0.03 };
 function solved(seed) {
-  const { track, truth } = observe(ORBITS.leo, [{ span: 200, count: 2, kinds: [['az', 'el', 'range']] }], noise, seed);
+  const { track, truth } = observe(
+    ORBITS.leo,
+    [{ span: 200, count: 2, kinds: [['az', 'el', 'range']] }],
+    noise,
+    seed,
+  );
   return { truth, distribution: solveLambert(track, { noise, biases: 'none' }).distribution };
 }
 const { truth, distribution } = solved(0);
@@ -19,7 +32,9 @@ const blurred = (state, seed) => {
 
 describe('compareOrbit', () => {
   it("is the distribution's own level for an exact state", () => {
-    expect(compareOrbit(distribution, { epoch: START, state: truth }).confidenceLevel).toBe(distribution.confidenceLevelOf(truth));
+    expect(compareOrbit(distribution, { epoch: START, state: truth }).confidenceLevel).toBe(
+      distribution.confidenceLevelOf(truth),
+    );
   });
 
   // A copy of the methods hides that it is an OrbitSet.
@@ -29,19 +44,31 @@ describe('compareOrbit', () => {
     bounds: () => distribution.bounds(),
     confidenceLevelOf: (state) => distribution.confidenceLevelOf(state),
   };
-  it.each([['an orbit set', distribution], ['any distribution', opaque]])('is the χ² of the summed covariances for %s', (_, given) => {
+  it.each([
+    ['an orbit set', distribution],
+    ['any distribution', opaque],
+  ])('is the χ² of the summed covariances for %s', (_, given) => {
     const state = blurred(truth, 1);
     const offset = difference(stateToArray(state), stateToArray(distribution.state));
     const weights = inverseOf(matrixOf(covariance).add(distribution.covariance())).to2DArray();
     const expected = 1 - outsideBall(Math.sqrt(times([offset], times(weights, offset))[0]));
     expect(distribution.confidenceLevelOf(state)).toBeGreaterThan(0.9999);
-    expect(compareOrbit(given, { epoch: START, state, covariance }).confidenceLevel).toBeCloseTo(expected, 1.7);
+    expect(compareOrbit(given, { epoch: START, state, covariance }).confidenceLevel).toBeCloseTo(
+      expected,
+      1.7,
+    );
   });
 
   it('gives even levels for the same object known from an hour before', () => {
     const before = new Propagator('j2', START).propagate(truth, -3600);
-    const levels = Array.from({ length: 40 }, (_, seed) =>
-      compareOrbit(solved(seed).distribution, { epoch: START.plus(-3600), state: blurred(before, seed), covariance }).confidenceLevel,
+    const levels = Array.from(
+      { length: 40 },
+      (_, seed) =>
+        compareOrbit(solved(seed).distribution, {
+          epoch: START.plus(-3600),
+          state: blurred(before, seed),
+          covariance,
+        }).confidenceLevel,
     ).sort((a, b) => a - b);
     // Kolmogorov's bound at 1%.
     expect(Math.max(...levels.map((level, n) => Math.abs(level - (n + 0.5) / 40)))).toBeLessThan(0.25);

@@ -40,7 +40,12 @@ export function compareOrbit(
   requireDistribution(distribution);
   requireKeys('options', options, ['dynamics', 'earthOrientation']);
   const { dynamics = dynamicsOf(distribution), earthOrientation } = options;
-  const { state, sigma, drift, variablesOf } = moveReference(reference, distribution.epoch, dynamics, earthOrientation);
+  const { state, sigma, drift, variablesOf } = moveReference(
+    reference,
+    distribution.epoch,
+    dynamics,
+    earthOrientation,
+  );
   const exact = distribution.confidenceLevelOf(state);
   const confidenceLevel = variablesOf
     ? Math.min(exact, 1 - outsideBall(Math.sqrt(leastDisagreement(distribution, state, variablesOf))))
@@ -50,9 +55,15 @@ export function compareOrbit(
   const size = (km: number): string => `${Number(km.toPrecision(2))} km`;
   const cause = drift > sigma / 2 ? ', much of it from propagation' : '';
   const warnings = [
-    isHeld && isVague && `The orbit compared is uncertain by ${size(sigma)}${cause}, so other objects may be held too`,
-    isHeld && distribution.bounds().a.includes(null) && 'The bounds are open, so other objects may be held too',
-    !isHeld && !variablesOf && 'The orbit compared was taken as exact. If it has an error of its own, give that',
+    isHeld &&
+      isVague &&
+      `The orbit compared is uncertain by ${size(sigma)}${cause}, so other objects may be held too`,
+    isHeld &&
+      distribution.bounds().a.includes(null) &&
+      'The bounds are open, so other objects may be held too',
+    !isHeld &&
+      !variablesOf &&
+      'The orbit compared was taken as exact. If it has an error of its own, give that',
   ].filter((warning) => warning !== false);
   return {
     confidenceLevel: Math.max(0, confidenceLevel),

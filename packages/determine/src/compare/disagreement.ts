@@ -25,7 +25,11 @@ const [DRAWS, POPULATION, GENERATIONS] = [1000, 24, 80];
 const HIGHEST_LEVEL = 1 - 1e-12;
 
 /** That least sum, or Infinity if no state is near both. A search that falls short errs on the high side. */
-export function leastDisagreement(distribution: OrbitDistribution, centre: State, ofReference: Variables): number {
+export function leastDisagreement(
+  distribution: OrbitDistribution,
+  centre: State,
+  ofReference: Variables,
+): number {
   const cost: Cost = (point) => {
     const state = stateFromArray(point);
     const variables = orUndefined(() => ofReference(state));
@@ -35,18 +39,24 @@ export function leastDisagreement(distribution: OrbitDistribution, centre: State
   };
   if (distribution instanceof OrbitSet) {
     const meetings = [distribution, ...distribution.rivals].flatMap(({ model }) =>
-      [model.state, centre].map((start) => descend(start, [(state) => model.variablesOf(state), ofReference])),
+      [model.state, centre].map((start) =>
+        descend(start, [(state) => model.variablesOf(state), ofReference]),
+      ),
     );
     return Math.min(...meetings.map(cost));
   }
-  const distance = (state: State): number => sumOfSquares(orUndefined(() => ofReference(state)) ?? [Infinity]);
+  const distance = (state: State): number =>
+    sumOfSquares(orUndefined(() => ofReference(state)) ?? [Infinity]);
   const nearest = distribution
     .sample(DRAWS, 0)
     .map((state) => ({ state, distance: distance(state) }))
     .sort((a, b) => a.distance - b.distance)
     .slice(0, POPULATION - 1);
   const population = nearest.map(({ state }) => stateToArray(state));
-  return evolve([...population, stateToArray(centre), ...localMeeting(population, centre, ofReference)], cost);
+  return evolve(
+    [...population, stateToArray(centre), ...localMeeting(population, centre, ofReference)],
+    cost,
+  );
 }
 
 /** Gauss-Newton on the sum of the squares of all the variables. */
@@ -93,7 +103,8 @@ function localMeeting(draws: readonly number[][], centre: State, ofReference: Va
 function evolve(population: readonly number[][], cost: Cost): number {
   const draw = seededNormals(0);
   const members = population.map((point) => ({ point, cost: cost(point) }));
-  const pick = (normal: number): number[] => members[Math.floor(Math.abs(normal) * 1e6) % members.length].point;
+  const pick = (normal: number): number[] =>
+    members[Math.floor(Math.abs(normal) * 1e6) % members.length].point;
   for (let generation = 0; generation < GENERATIONS; generation++) {
     members.sort((a, b) => (a.cost < b.cost ? -1 : Number(a.cost > b.cost)));
     if (members[members.length - 1].cost - members[0].cost < 0.05) break;

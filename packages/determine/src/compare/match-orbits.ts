@@ -37,7 +37,9 @@ export function matchOrbits(
     const { epoch, state, covariance, positionSigma = 0 } = reference;
     const seconds = distribution.epoch.secondsSince(epoch);
     const moved =
-      seconds === 0 ? state : orUndefined(() => new Propagator(dynamics, epoch, earthOrientation).propagate(state, seconds));
+      seconds === 0
+        ? state
+        : orUndefined(() => new Propagator(dynamics, epoch, earthOrientation).propagate(state, seconds));
     if (!moved) return [];
     const sigma = positionSigma + Math.sqrt(Math.max(0, ...[0, 1, 2].map((n) => covariance?.[n]?.[n] ?? 0)));
     return { index, gap: nearest(moved, draws, radian) - 3 * sigma };

@@ -12,7 +12,16 @@ import {
   type State,
 } from '@iod/astro';
 import type { Scalar } from '@iod/da';
-import { decompose, matrixOf, orUndefined, requireOption, times, unitsOf, varied, type Rows } from '@iod/solvers';
+import {
+  decompose,
+  matrixOf,
+  orUndefined,
+  requireOption,
+  times,
+  unitsOf,
+  varied,
+  type Rows,
+} from '@iod/solvers';
 import { EigenvalueDecomposition } from 'ml-matrix';
 import { requireState } from '../checks.js';
 import { driftErrors, roundErrors } from '../motion.js';
@@ -62,7 +71,8 @@ export function moveReference(
   const seconds = epoch.secondsSince(reference.epoch);
   const propagator = new Propagator(dynamics, reference.epoch, orientation);
   const state = propagator.propagate(reference.state, seconds);
-  const moved = own.length > 0 ? orUndefined(() => propagator.propagate(varied(reference.state), seconds)) : undefined;
+  const moved =
+    own.length > 0 ? orUndefined(() => propagator.propagate(varied(reference.state), seconds)) : undefined;
   if (own.length > 0 && !moved) throw new OrbitError(`The orbit to compare cannot be followed to ${epoch}`);
   const transition = moved ? stateToArray(moved).map((x) => x.gradient()) : [];
   const drifts = driftErrors(state, seconds, dynamics);
@@ -76,7 +86,12 @@ function widest(errors: Rows): number {
 }
 
 export function requireReference(reference: ReferenceOrbit): void {
-  requireOption(reference?.epoch instanceof Epoch, 'The epoch of the orbit to compare', 'an Epoch', reference?.epoch);
+  requireOption(
+    reference?.epoch instanceof Epoch,
+    'The epoch of the orbit to compare',
+    'an Epoch',
+    reference?.epoch,
+  );
   const { state, positionSigma = 0 } = reference;
   requireState(state);
   const isSigma = Number.isFinite(positionSigma) && positionSigma >= 0;
@@ -97,7 +112,9 @@ function columnsOf(covariance: Rows): number[][] {
   const correlation = matrixOf(covariance).divRowVector(sizes).divColumnVector(sizes);
   const skew = correlation.clone().sub(correlation.transpose()).abs().max();
   const symmetric = correlation.clone().add(correlation.transpose()).div(2);
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(symmetric, { assumeSymmetric: true });
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(symmetric, {
+    assumeSymmetric: true,
+  });
   const isValid = skew <= ROUNDING && realEigenvalues.every((value) => value >= -ROUNDING);
   requireOption(isValid, 'covariance', 'symmetric, with no negative variance', JSON.stringify(covariance));
   return realEigenvalues.map((value, n) =>
@@ -120,5 +137,9 @@ function whitening(centre: State, errors: Rows): (state: State) => number[] {
   const { rightSingularVectors, diagonal } = decompose(matrixOf(columns));
   const sigmas = diagonal.map((sigma) => Math.max(sigma, THINNEST * diagonal[0]));
   const rows = rightSingularVectors.divRowVector(sigmas).transpose().to2DArray();
-  return (state) => times(rows, coordinates(realState(state)).map(({ value }, n) => value - linear[n].value));
+  return (state) =>
+    times(
+      rows,
+      coordinates(realState(state)).map(({ value }, n) => value - linear[n].value),
+    );
 }

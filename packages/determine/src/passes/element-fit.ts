@@ -30,7 +30,10 @@ export function fitElements(
   const { seconds } = start;
   const elements = orUndefined(() => toEquinoctial(start.state));
   if (!elements || Math.hypot(elements.f, elements.g) >= 1) {
-    const fit = problem.size >= 6 && !stretch ? fitOrbit(problem, start, { tolerance: TOLERANCE, maxIterations }) : undefined;
+    const fit =
+      problem.size >= 6 && !stretch
+        ? fitOrbit(problem, start, { tolerance: TOLERANCE, maxIterations })
+        : undefined;
     return fit && { state: fit.state, seconds, cost: fit.cost, spread: Infinity };
   }
   const { form, ...first } = elements;
@@ -52,7 +55,12 @@ export function fitElements(
     };
   };
   const from = [first.f, first.g, first.h, first.k, first.L, 1].slice(0, stretch ? 5 : 6);
-  const descent = levenbergMarquardt(linearise, from, from.map(() => 0.2), { tolerance: TOLERANCE, maxIterations });
+  const descent = levenbergMarquardt(
+    linearise,
+    from,
+    from.map(() => 0.2),
+    { tolerance: TOLERANCE, maxIterations },
+  );
   if (!descent) return undefined;
   const { axes, strengths } = descent.factors;
   const spread = stretch ? 0 : Math.sqrt(sumOfSquares(axes.map((along, k) => along[5] / strengths[k])));

@@ -72,18 +72,24 @@ function* anchorsOf(whole: FitProblem, passes: readonly Pass[], model: RoughMode
     .slice(0, MOST_ANCHORS)
     .map(({ pass }) => ({ arc: pass, passes: [pass] }));
   if (first) yield first;
-  const nights = passes.map((pass, n) => passes.slice(n).filter(({ to }, k) => k === 0 || to - pass.from <= NIGHT));
+  const nights = passes.map((pass, n) =>
+    passes.slice(n).filter(({ to }, k) => k === 0 || to - pass.from <= NIGHT),
+  );
   const night = nights.reduce((a, b) => (b.length > a.length ? b : a));
   // Scattered single observations have no better start than the whole.
   const group = !first && night.length < 3 ? passes : night;
-  if (group.length > 1) yield { arc: passBetween(whole, group[0].from, group[group.length - 1].to), passes: group };
+  if (group.length > 1)
+    yield { arc: passBetween(whole, group[0].from, group[group.length - 1].to), passes: group };
   yield* others;
 }
 
 function spreadOf(pass: Pass, model: RoughModel): number {
   const [fit] = pass.minima.fits;
   if (!fit || !isLasting(fit.state)) return Infinity;
-  return orUndefined(() => fitElements(model.problemOf([pass], fit), fit, { maxIterations: 0 }))?.spread ?? Infinity;
+  return (
+    orUndefined(() => fitElements(model.problemOf([pass], fit), fit, { maxIterations: 0 }))?.spread ??
+    Infinity
+  );
 }
 
 function growFrom({ arc, passes }: Anchor, all: readonly Pass[], model: RoughModel): Chain | undefined {
@@ -98,10 +104,15 @@ function growFrom({ arc, passes }: Anchor, all: readonly Pass[], model: RoughMod
   const left = new Set(all.filter((pass) => !linked.includes(pass)));
   const gapTo = (pass: Pass): number => Math.min(...linked.map((other) => gapBetween(pass, other)));
   while (left.size > 0) {
-    const [next] = [...left].map((pass) => [pass, gapTo(pass)] as const).reduce((a, b) => (b[1] < a[1] ? b : a));
+    const [next] = [...left]
+      .map((pass) => [pass, gapTo(pass)] as const)
+      .reduce((a, b) => (b[1] < a[1] ? b : a));
     left.delete(next);
     const isWeak = linked.length === passes.length && !(links.fits[0]?.spread <= WEAK_SPREAD);
-    const seeds = [...links.fits.filter(({ state }) => !isWeak || isLasting(state)), ...(isWeak ? weakSeeds(arc, passes, next, model) : [])];
+    const seeds = [
+      ...links.fits.filter(({ state }) => !isWeak || isLasting(state)),
+      ...(isWeak ? weakSeeds(arc, passes, next, model) : []),
+    ];
     const found = link(seeds, spreadOut(linked), next, model);
     if (found.fits.length === 0) continue;
     linked.push(next);
@@ -109,7 +120,9 @@ function growFrom({ arc, passes }: Anchor, all: readonly Pass[], model: RoughMod
     links = { fits: found.fits, isCut: found.isCut || (links.isCut && found.fits.length > 1) };
   }
   const startedFrom = arc.minima.fits.length > 0 ? arc.minima.startedFrom : 'range-scan';
-  return links.fits.length > 0 ? { ...links, passes: linked.sort((a, b) => a.from - b.from), startedFrom } : undefined;
+  return links.fits.length > 0
+    ? { ...links, passes: linked.sort((a, b) => a.from - b.from), startedFrom }
+    : undefined;
 }
 
 /** The roundest orbit of a weak arc, and those of its family whose ellipses come nearest to the next pass. */
@@ -119,17 +132,27 @@ function weakSeeds(arc: Pass, passes: readonly Pass[], next: Pass, model: RoughM
   if (!centre) return [];
   const family = orUndefined(() => familyOf(centre, model.problemOf(passes, centre))) ?? [];
   const nearest = family
-    .map((orbit) => ({ orbit, miss: orUndefined(() => phasingOf(model.stateAt(orbit, next.from), next).miss) ?? NaN }))
+    .map((orbit) => ({
+      orbit,
+      miss: orUndefined(() => phasingOf(model.stateAt(orbit, next.from), next).miss) ?? NaN,
+    }))
     .filter(({ miss }) => miss >= 0)
     .sort((a, b) => a.miss - b.miss)
     .slice(0, FAMILY_SEEDS)
     .map(({ orbit }) => orbit);
-  return [...round.filter(({ state }) => isLasting(state)), ...nearest].map(({ state, seconds }) => ({ state, seconds, spread: SEED_SPREAD }));
+  return [...round.filter(({ state }) => isLasting(state)), ...nearest].map(({ state, seconds }) => ({
+    state,
+    seconds,
+    spread: SEED_SPREAD,
+  }));
 }
 
 /** The first and last in time, and others evenly between. */
 function spreadOut(passes: readonly Pass[]): Pass[] {
   const sorted = passes.toSorted((a, b) => a.from - b.from);
   const count = Math.min(MOST_KNOWN, sorted.length);
-  return Array.from({ length: count }, (_, n) => sorted[Math.round((n * (sorted.length - 1)) / (count - 1 || 1))]);
+  return Array.from(
+    { length: count },
+    (_, n) => sorted[Math.round((n * (sorted.length - 1)) / (count - 1 || 1))],
+  );
 }

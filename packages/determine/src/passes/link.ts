@@ -35,12 +35,20 @@ export function link(seeds: readonly Seed[], known: readonly Pass[], next: Pass,
       .slice(0, MOST_COUNTS)
       .flatMap((lead) => orUndefined(() => refit(phased(seed, lead, known, next, model), all, model)) ?? []);
   });
-  const fits = distinctLinks(found.filter(({ state }) => isLasting(state) || seeds.some((seed) => !isLasting(seed.state))), next, model);
+  const fits = distinctLinks(
+    found.filter(({ state }) => isLasting(state) || seeds.some((seed) => !isLasting(seed.state))),
+    next,
+    model,
+  );
   return { fits: fits.slice(0, MOST_KEPT), isCut: isCut || fits.length > MOST_KEPT };
 }
 
 /** The rough fit to these passes from a start, if chance explains its residuals. */
-export function refit(start: TimedState | undefined, passes: readonly Pass[], model: RoughModel): ElementFit | undefined {
+export function refit(
+  start: TimedState | undefined,
+  passes: readonly Pass[],
+  model: RoughModel,
+): ElementFit | undefined {
   if (!start) return undefined;
   const problem = model.problemOf(passes, start);
   const limit = LENIENCY * rareChiSquare(Math.max(1, problem.size - 6));
@@ -82,7 +90,13 @@ function leadsFor(seed: Seed, next: Pass, model: RoughModel): number[] {
 }
 
 /** The seed with the period that gains `lead`, fitted to the known passes again. That moves the ellipse, so twice. */
-function phased(seed: Seed, lead: number, known: readonly Pass[], next: Pass, model: RoughModel): TimedState | undefined {
+function phased(
+  seed: Seed,
+  lead: number,
+  known: readonly Pass[],
+  next: Pass,
+  model: RoughModel,
+): TimedState | undefined {
   const problem = model.problemOf(known, seed);
   const elapsed = next.from - seed.seconds;
   let orbit: TimedState | undefined = seed;
@@ -90,7 +104,8 @@ function phased(seed: Seed, lead: number, known: readonly Pass[], next: Pass, mo
   for (let round = 0; orbit && round < 3; round++) {
     const rate = model.rateOf(orbit.state);
     if (rate === undefined) return round === 0 ? orbit : undefined;
-    if (round > 0) wanted = wrapAngle(rate * elapsed + phasingOf(model.stateAt(orbit, next.from), next).lead, wanted);
+    if (round > 0)
+      wanted = wrapAngle(rate * elapsed + phasingOf(model.stateAt(orbit, next.from), next).lead, wanted);
     if (Math.abs(wanted - rate * elapsed) < 0.003) break;
     const stretch = ((rate * elapsed) / wanted) ** (2 / 3);
     orbit = stretch > 0 ? fitElements(problem, orbit, { stretch, maxIterations: 8 }) : undefined;

@@ -47,7 +47,8 @@ export function phasingOf(state: State, pass: Pass): Phasing {
     sightAt(ellipse.anomalyOf(mean + ellipse.rate * (seconds - ray.seconds)), site),
   );
   const [seen, expected] = [difference(last.sight, first.sight), difference(after, before)];
-  const motion = Math.hypot(...difference(seen, expected)) / (Math.hypot(...seen) + Math.hypot(...expected)) || 0;
+  const motion =
+    Math.hypot(...difference(seen, expected)) / (Math.hypot(...seen) + Math.hypot(...expected)) || 0;
   return { lead, miss: Math.sqrt(best.miss) + motion };
 }
 

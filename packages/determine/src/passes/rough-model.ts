@@ -1,7 +1,16 @@
 // Counting revolutions takes many fits across days, and integration is too slow for that. They use a few
 // observations of each pass and secular motion, and allow each pass the offset that this leaves.
 
-import { EARTH_J2, EARTH_MU, EARTH_RADIUS, earthPole, propagateKepler, realState, type State, type Vec3 } from '@iod/astro';
+import {
+  EARTH_J2,
+  EARTH_MU,
+  EARTH_RADIUS,
+  earthPole,
+  propagateKepler,
+  realState,
+  type State,
+  type Vec3,
+} from '@iod/astro';
 import { FitProblem, type TimedState } from '@iod/fit';
 import { linearise, sensorErrors, times, type LinearSighting, type Motion } from '@iod/solvers';
 import { driftErrors, roundErrors } from '../motion.js';
@@ -42,7 +51,8 @@ export class RoughModel {
   problemOf(passes: readonly Pass[], orbit: TimedState): FitProblem {
     const passOf = new Map<number, Pass>();
     for (const pass of passes)
-      for (const { index } of pass.problem.thinned(OBSERVATIONS_A_PASS).parts.sightings) passOf.set(index, pass);
+      for (const { index } of pass.problem.thinned(OBSERVATIONS_A_PASS).parts.sightings)
+        passOf.set(index, pass);
     const { parts } = this.#whole.only(({ index }) => passOf.has(index));
     const { settings } = parts;
     const sightings = linearise(parts.sightings, { ...orbit, motion: settings.motion }, settings.noise);
@@ -52,14 +62,19 @@ export class RoughModel {
         sightings.flatMap(({ index, seconds, partials }) => {
           if (passOf.get(index) !== pass) return partials.map(() => 0);
           const elapsed = seconds - (pass.from + pass.to) / 2;
-          return times(partials, error.map((x, n) => x + (error[n + 3] ?? 0) * elapsed));
+          return times(
+            partials,
+            error.map((x, n) => x + (error[n + 3] ?? 0) * elapsed),
+          );
         }),
       ),
     );
     const shared = [...sensorErrors(sightings, settings), ...offsets].map((column) =>
       column.map((value, n) => value * units[n]),
     );
-    const floors = sightings.flatMap((sighting) => bendOf(sighting, passOf.get(sighting.index) as Pass, this.#j2));
+    const floors = sightings.flatMap((sighting) =>
+      bendOf(sighting, passOf.get(sighting.index) as Pass, this.#j2),
+    );
     const measurements = parts.measurements.map((measurement, n) => {
       const scale = this.#scales.get(passOf.get(measurement.index) as Pass) ?? 1;
       return { ...measurement, sigma: Math.hypot(measurement.sigma * scale, floors[n] * units[n]) };

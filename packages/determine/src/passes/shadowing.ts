@@ -31,7 +31,10 @@ export function shadowed(problem: FitProblem): FitProblem {
     if (!orbit) return undefined;
     const entries = statesAt({ state, seconds, motion: exact }, times).map((integrated, n) => {
       const { position, velocity } = stateValue(orbit.at(times[n] - seconds));
-      const defect = { position: minus(integrated.position, position), velocity: minus(integrated.velocity, velocity) };
+      const defect = {
+        position: minus(integrated.position, position),
+        velocity: minus(integrated.velocity, velocity),
+      };
       return [times[n], { position, defect }] as const;
     });
     leaders.unshift({ seconds, byTime: new Map(entries) });
@@ -47,9 +50,12 @@ export function shadowed(problem: FitProblem): FitProblem {
     const places = states.map((each) => stateValue(each).position);
     const isNear = ({ byTime }: Leader): boolean =>
       places.every(
-        (place, n) => Math.hypot(...difference(place, byTime.get(times[n])?.position as Vec3)) < REACH * Math.hypot(...place),
+        (place, n) =>
+          Math.hypot(...difference(place, byTime.get(times[n])?.position as Vec3)) <
+          REACH * Math.hypot(...place),
       );
-    const leader = leaders.find((each) => each.seconds === seconds && isNear(each)) ?? lead(stateValue(state), seconds);
+    const leader =
+      leaders.find((each) => each.seconds === seconds && isNear(each)) ?? lead(stateValue(state), seconds);
     if (!leader) return exact(given, times);
     return states.map(({ position, velocity }, n) => {
       const defect = leader.byTime.get(times[n])?.defect as State;

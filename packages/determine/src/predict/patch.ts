@@ -41,12 +41,16 @@ export function patchOf(directions: readonly Vec3[], confidence: number): Patch 
     .sort((a, b) => a - b);
   // The shape was fitted to these same draws, which one standard error more makes up for.
   const share = confidence + Math.sqrt((confidence * (1 - confidence)) / points.length);
-  const reach = Math.max(distances[Math.min(points.length - 1, Math.ceil(share * points.length))], Math.sqrt(-2 * Math.log1p(-confidence)));
+  const reach = Math.max(
+    distances[Math.min(points.length - 1, Math.ceil(share * points.length))],
+    Math.sqrt(-2 * Math.log1p(-confidence)),
+  );
 
   const places = points.map(({ along }) => along);
   const middle = (places[0] + places[places.length - 1]) / 2;
   const sectionAt = (angle: number): Section => {
-    const along = clamp(interpolate(scores, places, -reach * Math.cos(angle), true) - middle, Math.PI) + middle;
+    const along =
+      clamp(interpolate(scores, places, -reach * Math.cos(angle), true) - middle, Math.PI) + middle;
     const [across, half] = [spine(along) + centre(along), reach * Math.sin(angle) * sigma(along)];
     return { angle, along, low: clamp(across - half, Math.PI / 2), high: clamp(across + half, Math.PI / 2) };
   };
@@ -72,7 +76,11 @@ interface Section {
 
 function measured(sections: readonly Section[], axes: readonly number[][]): Patch {
   const toSky = (along: number, across: number): Vec3 => {
-    const [x, y, z] = [Math.cos(across) * Math.cos(along), Math.cos(across) * Math.sin(along), Math.sin(across)];
+    const [x, y, z] = [
+      Math.cos(across) * Math.cos(along),
+      Math.cos(across) * Math.sin(along),
+      Math.sin(across),
+    ];
     const component = (n: number): number => x * axes[0][n] + y * axes[1][n] + z * axes[2][n];
     return [component(0), component(1), component(2)];
   };
@@ -86,7 +94,10 @@ function measured(sections: readonly Section[], axes: readonly number[][]): Patc
   });
   const outline = [
     ...sections.map(({ along, low }) => toSky(along, low)),
-    ...sections.slice(1, -1).reverse().map(({ along, high }) => toSky(along, high)),
+    ...sections
+      .slice(1, -1)
+      .reverse()
+      .map(({ along, high }) => toSky(along, high)),
   ];
   return { outline, length, width: Math.max(...sections.map(({ low, high }) => high - low)), area };
 }
@@ -134,7 +145,9 @@ function profileOf(
     const sigma = Math.sqrt(sumOfSquares(own.map((x) => x - mean)) / own.length);
     return { along: points[(from + to) >> 1].along, mean, sigma: Math.max(sigma, Number.EPSILON) };
   });
-  const [places, means, sigmas] = (['along', 'mean', 'sigma'] as const).map((key) => bins.map((bin) => bin[key]));
+  const [places, means, sigmas] = (['along', 'mean', 'sigma'] as const).map((key) =>
+    bins.map((bin) => bin[key]),
+  );
   return {
     centre: (along) => interpolate(places, means, along),
     sigma: (along) => interpolate(places, sigmas, along),
@@ -154,10 +167,14 @@ function interpolate(xs: readonly number[], ys: readonly number[], x: number, go
 function normalScores(count: number): number[] {
   const quantile = (share: number): number =>
     bracketedRoot(
-      (x) => [(1 + real(x / Math.SQRT2).erf().value) / 2 - share, Math.exp((-x * x) / 2) / Math.sqrt(2 * Math.PI)],
+      (x) => [
+        (1 + real(x / Math.SQRT2).erf().value) / 2 - share,
+        Math.exp((-x * x) / 2) / Math.sqrt(2 * Math.PI),
+      ],
       { negative: -9, positive: 9 },
     );
-  const scores = scoreTables.get(count) ?? Array.from({ length: count }, (_, n) => quantile((n + 1) / (count + 1)));
+  const scores =
+    scoreTables.get(count) ?? Array.from({ length: count }, (_, n) => quantile((n + 1) / (count + 1)));
   scoreTables.clear();
   scoreTables.set(count, scores);
   return scores;

@@ -1,4 +1,13 @@
-import { ARCSECOND, DEGREE, fromKeplerian, observerOf, predictMeasurements, Propagator, Site, sunPosition } from '@iod/astro';
+import {
+  ARCSECOND,
+  DEGREE,
+  fromKeplerian,
+  observerOf,
+  predictMeasurements,
+  Propagator,
+  Site,
+  sunPosition,
+} from '@iod/astro';
 import { difference, seededNormals, solveLambert, times } from '@iod/solvers';
 import { describe, expect, it } from 'vitest';
 import { predictSky } from '../index.js';
@@ -6,7 +15,11 @@ import { observe, ORBITS, siteBelow, START } from '../testing/scene.js';
 import { patchOf } from './patch.js';
 import { swarmOf } from './swarm.js';
 
-const toVector = (around, above) => [Math.cos(above) * Math.cos(around), Math.cos(above) * Math.sin(around), Math.sin(above)];
+const toVector = (around, above) => [
+  Math.cos(above) * Math.cos(around),
+  Math.cos(above) * Math.sin(around),
+  Math.sin(above),
+];
 const cross = ([a, b, c], [x, y, z]) => [b * z - c * y, c * x - a * z, a * y - b * x];
 
 /** By the angle through which the outline winds about the point. */
@@ -29,7 +42,11 @@ describe('patchOf', () => {
   ])('is the ellipse of a normal scatter %s', (_, shape) => {
     const { length, width, area } = patchOf(draws(shape, 1500, 1), 0.99);
     const reach = Math.sqrt(-2 * Math.log(0.01));
-    for (const ratio of [length / (2e-3 * reach), width / (2e-4 * reach), area / (Math.PI * 1e-7 * reach ** 2)]) {
+    for (const ratio of [
+      length / (2e-3 * reach),
+      width / (2e-4 * reach),
+      area / (Math.PI * 1e-7 * reach ** 2),
+    ]) {
       expect(ratio).toBeGreaterThan(0.9);
       expect(ratio).toBeLessThan(1.25);
     }
@@ -56,7 +73,9 @@ describe('swarmOf', () => {
     const [followed] = swarmOf(draws, propagator, 30_000)([30_000]);
     for (const draw of draws.slice(0, 12)) {
       const { position } = propagator.propagate(draw, 30_000, { relativeTolerance: 1e-9 });
-      expect(Math.min(...followed.map((state) => Math.hypot(...difference(state.position, position))))).toBeLessThan(2);
+      expect(
+        Math.min(...followed.map((state) => Math.hypot(...difference(state.position, position)))),
+      ).toBeLessThan(2);
     }
   });
 });
@@ -64,7 +83,12 @@ describe('swarmOf', () => {
 describe('predictSky', () => {
   const noise = { angle: 0.02 * DEGREE, range: 0.03 };
   const solved = (seed) => {
-    const { track, truth } = observe(ORBITS.leo, [{ span: 200, count: 2, kinds: [['az', 'el', 'range']] }], noise, seed);
+    const { track, truth } = observe(
+      ORBITS.leo,
+      [{ span: 200, count: 2, kinds: [['az', 'el', 'range']] }],
+      noise,
+      seed,
+    );
     return { truth, track, distribution: solveLambert(track, { noise, biases: 'none' }).distribution };
   };
   const { distribution, track, truth } = solved(0);
@@ -86,8 +110,15 @@ describe('predictSky', () => {
     const from = siteBelow('later', later, epoch);
     const { ra, dec } = predictMeasurements(later, observerOf({ epoch, site: from }), ['ra', 'dec']);
     const held = Array.from({ length: 24 }, (_, seed) => {
-      const [{ patch }] = predictSky(solved(seed).distribution, { site: from, epochs: [epoch], confidence: 0.75 });
-      return isInside(patch.outline.map((corner) => toVector(corner.ra, corner.dec)), toVector(ra, dec));
+      const [{ patch }] = predictSky(solved(seed).distribution, {
+        site: from,
+        epochs: [epoch],
+        confidence: 0.75,
+      });
+      return isInside(
+        patch.outline.map((corner) => toVector(corner.ra, corner.dec)),
+        toVector(ra, dec),
+      );
     }).filter(Boolean);
     expect(held.length).toBeGreaterThanOrEqual(14);
     expect(held.length).toBeLessThanOrEqual(23);
@@ -110,7 +141,10 @@ describe('predictSky', () => {
   it('raises the elevation by refraction', () => {
     const options = { epochs: [START], confidence: 0.9 };
     const [plain] = predictSky(distribution, { ...options, site });
-    const [raised] = predictSky(distribution, { ...options, site: new Site({ ...site, sensor: { refraction: 'optical' } }) });
+    const [raised] = predictSky(distribution, {
+      ...options,
+      site: new Site({ ...site, sensor: { refraction: 'optical' } }),
+    });
     expect(((raised.el - plain.el) / ARCSECOND) * Math.tan(plain.el)).toBeCloseTo(54.4, 0);
   });
 

@@ -18,7 +18,15 @@ import {
   type State,
   type Vec3,
 } from '@iod/astro';
-import { difference, driftAfter, OrbitSet, requireChoice, requireOption, seededNormals, times } from '@iod/solvers';
+import {
+  difference,
+  driftAfter,
+  OrbitSet,
+  requireChoice,
+  requireOption,
+  seededNormals,
+  times,
+} from '@iod/solvers';
 import { requireDistribution, requireKeys } from '../checks.js';
 import { dynamicsOf } from '../motion.js';
 import { patchOf } from './patch.js';
@@ -33,7 +41,16 @@ const FEWEST_DRAWS = 600;
 const BATCH = 32;
 // Fewer draws than this outline nothing, and a patch of more steradians than this is no guide.
 const [FEWEST_ALOFT, LARGEST_AREA] = [50, 2 * Math.PI];
-const KEYS = ['site', 'epochs', 'dynamics', 'corrections', 'refraction', 'earthOrientation', 'confidence', 'seed'];
+const KEYS = [
+  'site',
+  'epochs',
+  'dynamics',
+  'corrections',
+  'refraction',
+  'earthOrientation',
+  'confidence',
+  'seed',
+];
 
 /**
  * Where to point at each time, and the patch of sky to search. The patch is fitted to draws from the distribution,
@@ -42,14 +59,22 @@ const KEYS = ['site', 'epochs', 'dynamics', 'corrections', 'refraction', 'earthO
  */
 export function predictSky(distribution: OrbitDistribution, options: PredictOptions): SkyPrediction[] {
   requireDistribution(distribution);
-  const { site, epochs, earthOrientation, dynamics = dynamicsOf(distribution) } = checked(options, distribution);
+  const {
+    site,
+    epochs,
+    earthOrientation,
+    dynamics = dynamicsOf(distribution),
+  } = checked(options, distribution);
   const { confidence = Math.max(0.5, Math.min(0.999, distribution.confidence)), seed = 0 } = options;
   const refraction = site.sensor?.refraction ?? options.refraction ?? 'none';
   const propagator = new Propagator(dynamics, distribution.epoch, earthOrientation);
   const visits = epochs
     .map((epoch, place) => ({ epoch, place, seconds: epoch.secondsSince(distribution.epoch) }))
     .sort((a, b) => a.seconds - b.seconds);
-  const draws = distribution.sample(Math.max(FEWEST_DRAWS, Math.round(DRAWS_OUTSIDE / (1 - confidence))), seed);
+  const draws = distribution.sample(
+    Math.max(FEWEST_DRAWS, Math.round(DRAWS_OUTSIDE / (1 - confidence))),
+    seed,
+  );
   const swarm = swarmOf(draws, propagator, Math.max(0, ...visits.map(({ seconds }) => Math.abs(seconds))));
   const flight = flightOf(distribution.state, propagator);
   const normals = draws.map(seededNormals(seed + 0.5));
@@ -65,15 +90,24 @@ export function predictSky(distribution: OrbitDistribution, options: PredictOpti
 
   function predict(epoch: Epoch, estimate: State | undefined, aloft: readonly State[]): SkyPrediction {
     const state = estimate ?? aloft[0];
-    if (!state) throw impactOf(() => propagator.propagate(distribution.state, epoch.secondsSince(distribution.epoch)), epoch);
-    const observer = observerOf({ epoch, site }, { corrections: options.corrections, orientation: earthOrientation });
+    if (!state)
+      throw impactOf(
+        () => propagator.propagate(distribution.state, epoch.secondsSince(distribution.epoch)),
+        epoch,
+      );
+    const observer = observerOf(
+      { epoch, site },
+      { corrections: options.corrections, orientation: earthOrientation },
+    );
     const directionOf = (sight: Vec3): SkyDirection => {
       const [ra, dec] = raDecOf(realVector(sight), observer);
       const [az, el] = azElOf(realVector(sight), observer);
       return { ra: ra.value, dec: dec.value, az: az.value, el: apparent(el.value) };
     };
     const drift = driftAfter(state, epoch.secondsSince(distribution.epoch), dynamics);
-    const views = (aloft.length > 0 ? aloft : [state]).map((draw, n) => viewOf(drifted(draw, drift, normals[n]), observer));
+    const views = (aloft.length > 0 ? aloft : [state]).map((draw, n) =>
+      viewOf(drifted(draw, drift, normals[n]), observer),
+    );
     const { sight } = viewOf(state, observer);
     const patch = skyPatch(views, sight, { confidence, isOpen, directionOf });
     const sun = sunPosition(epoch);
@@ -81,8 +115,10 @@ export function predictSky(distribution: OrbitDistribution, options: PredictOpti
     const above = views.filter((view) => times(observer.horizon, view.sight)[2] > Math.sin(horizon));
     const fallen = 1 - aloft.length / draws.length;
     const warnings = [
-      !estimate && 'The estimate has hit the Earth by this time, so the direction is that of another orbit that fits',
-      fallen > 1 - confidence && 'Some of the orbits that fit have hit the Earth by this time. The patch is of the others',
+      !estimate &&
+        'The estimate has hit the Earth by this time, so the direction is that of another orbit that fits',
+      fallen > 1 - confidence &&
+        'Some of the orbits that fit have hit the Earth by this time. The patch is of the others',
       patch.isWholeSky && 'The orbit is too little known to say where to look',
     ].filter((warning) => warning !== false);
     return {
@@ -118,11 +154,21 @@ function checked(options: PredictOptions, { epoch }: OrbitDistribution): Predict
   requireKeys('options', options, KEYS);
   const { site, epochs, confidence = 0.99, seed = 0, refraction = 'none' } = options;
   requireOption(site instanceof Site, 'site', 'a Site', site);
-  requireOption(Array.isArray(epochs) && epochs.every((at) => at instanceof Epoch), 'epochs', 'a list of Epochs', epochs);
+  requireOption(
+    Array.isArray(epochs) && epochs.every((at) => at instanceof Epoch),
+    'epochs',
+    'a list of Epochs',
+    epochs,
+  );
   requireOption(epochs.length <= MAX_EPOCHS, 'The number of times', `at most ${MAX_EPOCHS}`, epochs.length);
   for (const at of epochs) {
     const isNear = Math.abs(at.secondsSince(epoch)) <= MAX_DAYS * 86_400;
-    requireOption(isNear, 'A time to predict for', `within ${MAX_DAYS} days of the orbit's epoch, ${epoch}`, at);
+    requireOption(
+      isNear,
+      'A time to predict for',
+      `within ${MAX_DAYS} days of the orbit's epoch, ${epoch}`,
+      at,
+    );
   }
   requireOption(confidence >= 0.5 && confidence <= 0.999, 'confidence', 'from 0.5 to 0.999', confidence);
   requireOption(Number.isFinite(seed), 'seed', 'a finite number', seed);
@@ -156,7 +202,11 @@ function drifted(state: State, drift: { along: number; across: number }, normals
 function skyPatch(
   views: readonly View[],
   centre: Vec3,
-  { confidence, isOpen, directionOf }: { confidence: number; isOpen: boolean; directionOf(sight: Vec3): SkyDirection },
+  {
+    confidence,
+    isOpen,
+    directionOf,
+  }: { confidence: number; isOpen: boolean; directionOf(sight: Vec3): SkyDirection },
 ): SkyPatch {
   const ranges = views.map(({ range }) => range).sort((a, b) => a - b);
   const outside = Math.floor(((1 - confidence) / 2) * (ranges.length - 1));
@@ -169,5 +219,12 @@ function skyPatch(
   }
   const chord = Math.max(...patch.outline.map((corner) => Math.hypot(...difference(corner, centre))));
   const radius = 2 * Math.asin(Math.min(1, chord / 2));
-  return { confidence, ...patch, radius, outline: patch.outline.map(directionOf), isWholeSky: false, rangeBounds };
+  return {
+    confidence,
+    ...patch,
+    radius,
+    outline: patch.outline.map(directionOf),
+    isWholeSky: false,
+    rangeBounds,
+  };
 }

@@ -1,7 +1,16 @@
 // Thousands of draws are too many to integrate for long. Then a few of them are integrated, and the others follow
 // the secular motion under J2, corrected by what that misses on their integrated neighbours.
 
-import { earthPole, realState, stateFromArray, stateToArray, stateValue, type Propagator, type State, type Vec3 } from '@iod/astro';
+import {
+  earthPole,
+  realState,
+  stateFromArray,
+  stateToArray,
+  stateValue,
+  type Propagator,
+  type State,
+  type Vec3,
+} from '@iod/astro';
 import { difference, isLasting, orUndefined } from '@iod/solvers';
 import { circularRate } from '../motion.js';
 import { secularOrbit } from '../secular.js';
@@ -19,7 +28,9 @@ export function flightOf(state: State, propagator: Propagator): Flight {
   let last = { state, from: 0 };
   const statesAt = (seconds: readonly number[]): State[] | undefined => {
     const start = Math.abs(seconds[0] - last.from) < Math.abs(seconds[0]) ? last : { state, from: 0 };
-    const states = orUndefined(() => propagator.statesAt(start.state, seconds, { ...STEPS, from: start.from }));
+    const states = orUndefined(() =>
+      propagator.statesAt(start.state, seconds, { ...STEPS, from: start.from }),
+    );
     if (states) last = { state: states[states.length - 1], from: seconds[seconds.length - 1] };
     return states;
   };
@@ -47,7 +58,10 @@ export function swarmOf(
   const secular = draws.map((draw) => (isNear ? undefined : followerOf(draw, pole)));
   const lasting = secular.filter((orbit) => orbit !== undefined).sort((a, b) => a.rate - b.rate);
   const others = draws.filter((_, n) => !secular[n]).map((draw) => flightOf(draw, propagator));
-  const anchors = anchorsOf(lasting).map((orbit) => ({ ...orbit, flight: flightOf(orbit.state, propagator) }));
+  const anchors = anchorsOf(lasting).map((orbit) => ({
+    ...orbit,
+    flight: flightOf(orbit.state, propagator),
+  }));
   return (seconds) => {
     const flown = others.map((flight) => flight(seconds));
     const exact = anchors.map(({ flight }) => flight(seconds));
@@ -91,5 +105,7 @@ function anchorsOf(sorted: readonly Follower[]): Follower[] {
 /** Undefined for an orbit that escapes or falls. */
 function followerOf(state: State, pole: Vec3): Follower | undefined {
   const orbit = isLasting(state) ? secularOrbit(realState(state), pole) : undefined;
-  return orbit && { state, rate: orbit.rate.value, at: (seconds) => stateToArray(stateValue(orbit.at(seconds))) };
+  return (
+    orbit && { state, rate: orbit.rate.value, at: (seconds) => stateToArray(stateValue(orbit.at(seconds))) }
+  );
 }

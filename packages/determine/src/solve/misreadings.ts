@@ -2,7 +2,7 @@
 // On a short arc a wrong reading can fit well, with an orbit that escapes, falls or is only eccentric.
 
 import { eccentricityVector } from '@iod/astro';
-import { firstFits, fitOrbit, FitProblem, nearCircular, type Fit } from '@iod/fit';
+import { fitOrbit, FitProblem, nearCircular, rangeScan, type Fit } from '@iod/fit';
 import { isLasting, MISREADINGS, rareChiSquare, type Finding } from '@iod/solvers';
 
 const OBSERVATIONS = 8;
@@ -35,12 +35,23 @@ export function misreadingFindings(fit: Fit, given: FitProblem, isSound: boolean
   const [best] = MISREADINGS.map(([factor, advice]) => ({
     factor,
     advice,
-    cost: roundCost(firstFits(reread(problem, factor), PRIORS)),
+    cost: roundCost([roundFit(reread(problem, factor))]),
   })).sort((a, b) => a.cost - b.cost);
   const variance = varianceOf(Math.min(own, best.cost));
   const isBetter = best.cost <= own + CHANCE * variance && best.cost + CHANCE * variance < asRead;
   if (!isBetter || variance > WORST_MISFIT ** 2) return [];
-  return [{ doubt: 1, warning: `A round orbit fits if the range rates are multiplied by ${best.factor}. ${best.advice}` }];
+  return [
+    {
+      doubt: 1,
+      warning: `A round orbit fits if the range rates are multiplied by ${best.factor}. ${best.advice}`,
+    },
+  ];
+}
+
+/** From the best of the circular starts alone: a full search is slow on the readings that no orbit fits. */
+function roundFit(problem: FitProblem): Fit | undefined {
+  const [start] = rangeScan(problem.thinned(3)).sort((a, b) => a.chiSquare - b.chiSquare);
+  return start && fitOrbit(problem, start, { priors: PRIORS, tolerance: 0.05, maxIterations: 15 });
 }
 
 function isRound({ state }: Fit): boolean {
@@ -51,7 +62,11 @@ function reread({ parts }: FitProblem, factor: number): FitProblem {
   const measurements = parts.measurements.map((measurement) =>
     measurement.kind === 'rangeRate'
       ? // The stated sigma may be of either reading.
-        { ...measurement, observed: measurement.observed * factor, sigma: measurement.sigma * Math.max(1, Math.abs(factor)) }
+        {
+          ...measurement,
+          observed: measurement.observed * factor,
+          sigma: measurement.sigma * Math.max(1, Math.abs(factor)),
+        }
       : measurement,
   );
   return new FitProblem({ ...parts, measurements });

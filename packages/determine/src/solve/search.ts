@@ -33,7 +33,11 @@ export function search(problem: FitProblem, priors: readonly Prior[]): Found {
   const pieces = splitPasses(problem, Math.min(PASS_GAP, problem.span / PIECES));
   const chain = growChain(problem, pieces, !problem.hasProvisionalSigmas);
   const fits = distinctFits([...direct.fits, ...(chain ? polished(chain, problem, priors, false) : [])]);
-  return { ...direct, fits, startedFrom: chain && fits[0] !== direct.fits[0] ? chain.startedFrom : direct.startedFrom };
+  return {
+    ...direct,
+    fits,
+    startedFrom: chain && fits[0] !== direct.fits[0] ? chain.startedFrom : direct.startedFrom,
+  };
 }
 
 function searchPasses(whole: FitProblem, passes: readonly Pass[], priors: readonly Prior[]): Found {
@@ -41,12 +45,18 @@ function searchPasses(whole: FitProblem, passes: readonly Pass[], priors: readon
   const problem = chain ? joined(whole, chain.passes) : whole;
   const isLinked = chain !== undefined && chain.passes.length > 1;
   const fits = isLinked ? polished(chain, problem, priors, true) : [];
-  const minima = isLinked && fits.length > 0 ? { fits, startedFrom: chain.startedFrom } : problem.size >= 6 ? arcFits(problem, priors) : { fits, startedFrom: 'none' };
+  const minima =
+    isLinked && fits.length > 0
+      ? { fits, startedFrom: chain.startedFrom }
+      : problem.size >= 6
+        ? arcFits(problem, priors)
+        : { fits, startedFrom: 'none' };
   const findings: Finding[] = [];
   const strays = chain ? passes.filter((pass) => !chain.passes.includes(pass)) : [];
   if (strays.length > 0) findings.push(strayFinding(strays, passes.length - strays.length));
   if (!chain || (isLinked && (chain.isCut || fits.length === 0))) {
-    const warning = 'Orbits with other numbers of revolutions between the passes may fit too. A longer pass would decide';
+    const warning =
+      'Orbits with other numbers of revolutions between the passes may fit too. A longer pass would decide';
     findings.push({ doubt: 1, warning });
   }
   return { ...minima, problem, findings };
@@ -57,10 +67,16 @@ function polished({ fits }: Chain, problem: FitProblem, priors: readonly Prior[]
   const promising = fits.filter(({ cost }) => cost <= fits[0].cost + HOPELESS_RISE);
   const isLong = problem.span * circularRate(fits[0].state) > LONG_ARC;
   const quick = (of: FitProblem): FitProblem => (isLong ? shadowed(of) : of);
+  const { sightings } = problem.parts;
+  const holdsEpoch = sightings[0].seconds <= 0 && sightings[sightings.length - 1].seconds >= 0;
   const first = quick(problem);
   // The passes' own errors decide how far apart they may be, and all orbits are judged by the same.
   const weighed = (isShared && orUndefined(() => withSharedErrors(first, fits[0]))) || first;
-  const near = promising.map((start) => fitElements(weighed, start) ?? start);
+  const near = promising.map((start) => {
+    const fit = fitElements(weighed, start) ?? start;
+    // At the epoch it need not be integrated there again and again.
+    return (isLong && holdsEpoch && orUndefined(() => ({ state: problem.stateAt(fit), seconds: 0 }))) || fit;
+  });
   // Shadowing anew makes the motion exact at the minima.
   const last = new FitProblem({ ...weighed.parts, settings: quick(problem).parts.settings });
   return distinctFits(near.map((start) => fitOrbit(last, start, { priors })));

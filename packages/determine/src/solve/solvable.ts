@@ -8,9 +8,12 @@ const SITES_WITHOUT_ANGLES = 3;
 export function requireSolvable({ observations }: Track): void {
   const directed = observations.filter((observation) => anglePair(observation));
   const size = observations.reduce((sum, observation) => sum + measuredKinds(observation).length, 0);
-  const isOneTime = (some: typeof observations): boolean => some.every(({ epoch }) => epoch.equals(some[0].epoch));
+  const isOneTime = (some: typeof observations): boolean =>
+    some.every(({ epoch }) => epoch.equals(some[0].epoch));
   if (directed.length === 0) {
-    const places = new Set(observations.flatMap(({ site, transmitter }) => [site.id, (transmitter ?? site).id]));
+    const places = new Set(
+      observations.flatMap(({ site, transmitter }) => [site.id, (transmitter ?? site).id]),
+    );
     if (places.size < SITES_WITHOUT_ANGLES) {
       const kinds = [...new Set(observations.flatMap(measuredKinds))];
       const words = kinds.join(', ').replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);

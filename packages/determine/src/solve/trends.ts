@@ -21,7 +21,8 @@ export function trendFindings(residuals: readonly Residual[], given: FitProblem)
     const { count = 0, last = residual } = passes.get(name) ?? {};
     const pass = count + Number(residual.epoch.secondsSince(last.epoch) > PASS_GAP);
     passes.set(name, { count: pass, last: residual });
-    if (!series.get(`${pass} ${name}`)?.push({ residual, sigma })) series.set(`${pass} ${name}`, [{ residual, sigma }]);
+    if (!series.get(`${pass} ${name}`)?.push({ residual, sigma }))
+      series.set(`${pass} ${name}`, [{ residual, sigma }]);
   });
   const smooth = [...series.values()].find((rows) => {
     if (rows.length < FEWEST) return false;

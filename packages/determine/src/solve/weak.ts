@@ -1,6 +1,16 @@
 // Tracks whose fit has no useful orbit set.
 
-import { firstFits, fitOrbit, nearCircular, perigeeFloor, type Fit, type FitProblem, type Prior, type SettledFit, type TimedState } from '@iod/fit';
+import {
+  firstFits,
+  fitOrbit,
+  nearCircular,
+  perigeeFloor,
+  type Fit,
+  type FitProblem,
+  type Prior,
+  type SettledFit,
+  type TimedState,
+} from '@iod/fit';
 import { sampleProblem, type CloudSolution } from '@iod/sampling';
 import { isLasting } from '@iod/solvers';
 
@@ -52,7 +62,10 @@ export function sampled(
 export function widened(fit: SettledFit, sampledChiSquare: number): FitProblem {
   const { problem, widening, chiSquare } = fit;
   const isWorse = sampledChiSquare > chiSquare + CLEARLY_WORSE;
-  const factor = Math.max(widening, isWorse ? Math.sqrt(sampledChiSquare / Math.max(1, problem.size - 5)) : 1);
+  const factor = Math.max(
+    widening,
+    isWorse ? Math.sqrt(sampledChiSquare / Math.max(1, problem.size - 5)) : 1,
+  );
   return factor === 1 ? problem : problem.withSigmas(problem.measurements.map(({ sigma }) => sigma * factor));
 }
 

@@ -1,5 +1,13 @@
 import { gooding } from '@iod/classical';
-import { distinctFits, firstFits, fitOrbit, type Fit, type FitProblem, type Prior, type TimedState } from '@iod/fit';
+import {
+  distinctFits,
+  firstFits,
+  fitOrbit,
+  type Fit,
+  type FitProblem,
+  type Prior,
+  type TimedState,
+} from '@iod/fit';
 import { hasKinematicMeasurements, kinematicStates, type KinematicMeasurements } from '@iod/kinematic';
 import { isLasting, middleOf, orUndefined, rareChiSquare, rayOf, SHORTEST_PERIOD } from '@iod/solvers';
 import { directedTimes } from './directed.js';
@@ -57,7 +65,9 @@ function fitsFrom(starts: readonly TimedState[], problem: FitProblem, priors: re
   const rough = few.twoBody();
   const seconds = problem.middle;
   const found = starts.map((start) =>
-    orUndefined(() => fitOrbit(rough, { state: rough.stateAt(start, seconds), seconds }, { ...ROUGHLY, priors })),
+    orUndefined(() =>
+      fitOrbit(rough, { state: rough.stateAt(start, seconds), seconds }, { ...ROUGHLY, priors }),
+    ),
   );
   const best = distinctFits(found).slice(0, MOST_FITTED);
   return distinctFits(best.map((start) => fitOrbit(problem, start, { priors })));
@@ -67,7 +77,9 @@ function kinematicStarts({ parts }: FitProblem): TimedState[] {
   const able = parts.sightings.filter(({ observation }) => hasKinematicMeasurements(observation));
   const chosen = new Set([0, able.length >> 1, able.length - 1].flatMap((n) => able[n] ?? []));
   return [...chosen].flatMap(({ observation, observer, seconds }) =>
-    (orUndefined(() => kinematicStates(observation as KinematicMeasurements, observer)) ?? []).map((state) => ({ state, seconds })),
+    (orUndefined(() => kinematicStates(observation as KinematicMeasurements, observer)) ?? []).map(
+      (state) => ({ state, seconds }),
+    ),
   );
 }
 

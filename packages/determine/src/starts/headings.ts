@@ -21,13 +21,19 @@ export function headingStarts(problem: FitProblem): TimedState[] {
     return Array.from({ length: HEADINGS }, (_, n) => {
       const heading = (2 * Math.PI * n) / HEADINGS;
       const velocity = add(scale(east, speed * Math.sin(heading)), scale(north, speed * Math.cos(heading)));
-      return { state: { position: vectorValue(position), velocity: vectorValue(velocity) }, seconds: ray.seconds };
+      return {
+        state: { position: vectorValue(position), velocity: vectorValue(velocity) },
+        seconds: ray.seconds,
+      };
     });
   });
 }
 
 function zenithOf({ parts, middle }: FitProblem): { site: Vec3; sight: Vec3; seconds: number } {
   const places = parts.sightings.map(({ observer }) => realVector(observer.receiver.position));
-  const centre = scale(places.reduce((sum, place) => add(sum, place)), 1 / places.length);
+  const centre = scale(
+    places.reduce((sum, place) => add(sum, place)),
+    1 / places.length,
+  );
   return { site: vectorValue(centre), sight: vectorValue(unit(centre)), seconds: middle };
 }

@@ -1,4 +1,20 @@
-import { createTrack, DEGREE, Epoch, FrameTransform, fromKeplerian, measurementSigma, observerOf, predictMeasurements, Propagator, Site, type Dynamics, type KeplerianElements, type MeasurementKind, type Noise, type State } from '@iod/astro';
+import {
+  createTrack,
+  DEGREE,
+  Epoch,
+  FrameTransform,
+  fromKeplerian,
+  measurementSigma,
+  observerOf,
+  predictMeasurements,
+  Propagator,
+  Site,
+  type Dynamics,
+  type KeplerianElements,
+  type MeasurementKind,
+  type Noise,
+  type State,
+} from '@iod/astro';
 import { seededNormals } from '@iod/solvers';
 
 export const START = Epoch.parse('2024-03-05T21:00:00Z');
@@ -32,7 +48,13 @@ export function siteBelow(id: string, state: State, epoch: Epoch, side = 1) {
 }
 
 /** A noisy track, and the true state at START. */
-export function observe(orbit: KeplerianElements, passes: readonly Pass[], noise: Noise, seed = 0, dynamics: Dynamics = 'j2') {
+export function observe(
+  orbit: KeplerianElements,
+  passes: readonly Pass[],
+  noise: Noise,
+  seed = 0,
+  dynamics: Dynamics = 'j2',
+) {
   const truth = fromKeplerian(orbit);
   const trajectory = new Propagator(dynamics, START).trajectory(truth, { relativeTolerance: 1e-10 });
   const draw = seededNormals(seed);
@@ -46,7 +68,10 @@ export function observe(orbit: KeplerianElements, passes: readonly Pass[], noise
       const observer = observerOf(place, { gravity: dynamics === 'kepler' ? 'point-mass' : 'j2' });
       const exact = predictMeasurements(trajectory(place.epoch), observer, own);
       const normals = draw();
-      const noisy = own.map((kind, k) => [kind, exact[kind] + normals[k] * measurementSigma({ ...place, ...exact }, kind, noise)]);
+      const noisy = own.map((kind, k) => [
+        kind,
+        exact[kind] + normals[k] * measurementSigma({ ...place, ...exact }, kind, noise),
+      ]);
       return { ...place, ...Object.fromEntries(noisy) };
     });
   });

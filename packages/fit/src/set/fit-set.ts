@@ -23,6 +23,10 @@ const USUAL_ORDER = 4;
 const VAGUE_RATIO = 2;
 // All the patches of a set together may take this many measurements, or radians of integration.
 const AFFORDABLE = { measurements: 20_000, radians: 100, patches: 32 };
+// Where not even one patch is affordable, the Gaussian serves up to this share, and is widened for its miss.
+const WIDENED_SHARE = 0.5;
+// Over a longer arc, one patch holds nothing that the Gaussian does not.
+const HOPELESS_RADIANS = 400;
 
 /** The orbit set of a fit. Its bounds are open if the projection has no useful inverse over the confidence ball. */
 export function fitSet(
@@ -44,8 +48,10 @@ export function fitSet(
   const isSound = fit.converged && allowsForForces;
 
   const isLong = isLongArc(problem, fit.state);
-  const gaussian = isSound && isLong && orUndefined(() => gaussianModel(fit, projection, model));
+  const isDear = isLong && radians > AFFORDABLE.radians;
+  const gaussian = isSound && isLong && orUndefined(() => gaussianModel(fit, projection, model, isDear));
   if (gaussian) return new OrbitSet(gaussian, settings.set);
+  if (isDear && radians > HOPELESS_RADIANS) return new OrbitSet(openModel(model), options);
   const bend = isSound ? bendOf(model, settings.reach) : Infinity;
   if (!isSound || !(bend < GENTLE_BEND || reachesEnds(fit, model, givesUpEarly)))
     return new OrbitSet(openModel(model), options);
@@ -96,21 +102,29 @@ export function isVague([one, other]: readonly (number | null)[]): boolean {
 }
 
 /** The model that is linear in elements, if the projection bears it out at the ends of the fit's own ball. */
-function gaussianModel(fit: SettledFit, projection: Projection, model: FitModel): OrbitModel | undefined {
+function gaussianModel(
+  fit: SettledFit,
+  projection: Projection,
+  model: FitModel,
+  mayWiden: boolean,
+): OrbitModel | undefined {
   const { parts } = fit.problem;
   const own =
     parts.strays.length > 0
       ? fitModel({ ...fit, problem: new FitProblem({ ...parts, strays: [] }) }, projection)
       : model;
   const [tried, gaussian] = [elementModel(own), elementModel(model)];
-  const isLinear = endsOf(parts.settings.reach).every((end) => {
+  const misses = endsOf(parts.settings.reach).map((end) => {
     const state = tried.solve(end);
     const reached = state && own.variablesOf(state);
     const corrected = reached && tried.solve(difference(end, difference(reached, end)));
     const [before, after] = [state, corrected].map((each) => each && gaussian.variablesOf(each));
-    return before && after && Math.hypot(...difference(after, before)) < LINEAR_SHARE * parts.settings.reach;
+    return before && after ? Math.hypot(...difference(after, before)) / parts.settings.reach : Infinity;
   });
-  return isLinear ? gaussian : undefined;
+  const miss = Math.max(...misses);
+  if (miss < LINEAR_SHARE) return gaussian;
+  if (!(mayWiden && miss < WIDENED_SHARE)) return undefined;
+  return elementModel({ ...model, jacobian: model.jacobian.map((row) => row.map((x) => x * (1 + miss))) });
 }
 
 /** Its draws lie along the tangent, since most variables have no root and each search is dear. */

@@ -80,7 +80,11 @@ export function forceErrors(
 }
 
 /** 1σ of how far the omitted forces carry an object from its modelled orbit in a time, km. */
-export function driftAfter(state: State, seconds: number, dynamics: Dynamics): { along: number; across: number } {
+export function driftAfter(
+  state: State,
+  seconds: number,
+  dynamics: Dynamics,
+): { along: number; across: number } {
   if (dynamics === 'kepler') return { along: 0, across: 0 };
   const span = Math.abs(seconds);
   const extent = extentOf([], { state, seconds: 0 }, span);
@@ -108,7 +112,10 @@ export function extentOf(sightings: readonly LinearSighting[], orbit: Orbit, spa
 }
 
 /** Of all that the model omits but drag, km/s². Sunlight counts whole even if modelled, as the object is unknown. */
-export function omittedAcceleration(dynamics: Exclude<Dynamics, 'kepler'>, { lowest, highest }: Extent): number {
+export function omittedAcceleration(
+  dynamics: Exclude<Dynamics, 'kepler'>,
+  { lowest, highest }: Extent,
+): number {
   const full = dynamics === 'j2' ? undefined : fullSettings(dynamics);
   const has = (force: Force): boolean => full?.forces.includes(force) ?? false;
   const { areaToMassM2PerKg, reflectivity } = full?.spacecraft ?? DEFAULT_SPACECRAFT;

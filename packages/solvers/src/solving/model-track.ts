@@ -7,7 +7,12 @@ export function modelTrack(given: Track, options: SolveOptions): { model: TrackM
   if (given.observations.length === 0) {
     throw new SolveError('too-few-observations', 'The track has no observations');
   }
-  requireOption(typeof options === 'object' && options !== null, 'options', 'an object with a noise', options);
+  requireOption(
+    typeof options === 'object' && options !== null,
+    'options',
+    'an object with a noise',
+    options,
+  );
   requireSensor({ offsets: options.offsets, refraction: options.refraction });
   const track = calibrateTrack(given, options);
   const settings = settingsFor(track, options);

@@ -89,7 +89,8 @@ export function settingsFor(track: Track, options: SolveOptions): Settings {
   const set = { confidence, order, tolerance, limits };
   requireChoice('corrections', corrections, ['none', 'light-time', 'astrometric']);
   for (const [name, sigma] of Object.entries(noise)) {
-    if (!/Measure$|Correlation$/.test(name) && sigma !== undefined) requirePositive(`The sigma of ${name}`, sigma);
+    if (!/Measure$|Correlation$/.test(name) && sigma !== undefined)
+      requirePositive(`The sigma of ${name}`, sigma);
   }
   const checked = checkedBiases(biases);
   requireSensor({ noise, biases: checked === 'none' ? {} : checked });
@@ -109,7 +110,10 @@ export function settingsFor(track: Track, options: SolveOptions): Settings {
 }
 
 /** 1σ of a site's unknown biases: its sensor's, or else the options', or else the defaults for its noise. */
-export function biasesAt(site: Site, { noise, biases }: Pick<Settings, 'noise' | 'biases'>): Required<Biases> {
+export function biasesAt(
+  site: Site,
+  { noise, biases }: Pick<Settings, 'noise' | 'biases'>,
+): Required<Biases> {
   if (biases === 'none') return { angle: 0, time: 0, range: 0, rangeRate: 0 };
   const usual = defaultBiases(noiseAt(site, noise));
   const of = (name: keyof Biases): number => site.sensor?.biases?.[name] ?? biases[name] ?? usual[name];
@@ -120,7 +124,12 @@ function checkedBiases(given: Biases | 'none' = {}): Biases | 'none' {
   if (given === 'none') return given;
   requireOption(typeof given === 'object' && given !== null, 'biases', "an object or 'none'", given);
   for (const [name, sigma = 0] of Object.entries(given)) {
-    requireOption(Number.isFinite(sigma) && sigma >= 0, `The ${name} bias`, 'zero or a positive number', sigma);
+    requireOption(
+      Number.isFinite(sigma) && sigma >= 0,
+      `The ${name} bias`,
+      'zero or a positive number',
+      sigma,
+    );
   }
   return given;
 }
