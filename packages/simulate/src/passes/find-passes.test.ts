@@ -200,7 +200,7 @@ test.each([
   [{ elements: { ...LOW, a: 700 } }, /meets the Earth/],
   [{ elements: { ...LOW, e: NaN } }, /e must be a finite number/],
   [{ state: { position: [7000, 0, 0], velocity: [1, 0, 0] } as State }, /angular momentum/],
-  [{ meanElements: { epoch: start, meanMotion: -1 } }, /SGP4 needs/],
+  [{ meanElements: { epoch: Epoch.parse('2025-01-01'), meanMotion: -1 } }, /SGP4 needs/],
 ])('a bad target costs no other (%#)', (orbit, reason) => {
   const bad = { id: 'bad', ...orbit };
   const { passes, warnings } = findPasses({ sensor: radar, targets: [bad, low] });

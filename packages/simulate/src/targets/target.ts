@@ -1,5 +1,6 @@
 import {
   EARTH_RADIUS,
+  FrameTransform,
   fromKeplerian,
   Sgp4,
   toEquinoctial,
@@ -28,6 +29,8 @@ export const MAX_DAYS = 366;
 
 // km. Beyond this the Sun, not the Earth, governs the motion.
 const FARTHEST = 1.5e6;
+// s. TEME turns by less than 0.02″ in this time.
+const FRAME_LIFETIME = 3600;
 
 export function epochOf(target: Target): Epoch | undefined {
   return 'meanElements' in target ? target.meanElements.epoch : target.epoch;
@@ -44,10 +47,7 @@ export function motionOf(
   const seconds = start.secondsSince(epoch);
   if (Math.abs(seconds) > MAX_DAYS * 86_400)
     throw new SimulationError(`Its epoch, ${epoch}, is more than ${MAX_DAYS} days from the start, ${start}`);
-  if ('meanElements' in target) {
-    const sgp4 = new Sgp4(target.meanElements);
-    return (sinceStart) => sgp4.stateAt(start.plus(sinceStart));
-  }
+  if ('meanElements' in target) return sgp4Motion(target.meanElements, start);
   if (!('state' in target || 'elements' in target))
     throw new SimulationError('It has no state, elements or mean elements');
   const state = 'state' in target ? target.state : fromKeplerian(target.elements);
@@ -59,6 +59,20 @@ export function motionOf(
   }
   const motion = motionFrom(epoch, checkClearOfEarth(state), dynamics, orientation);
   return (sinceStart) => motion(seconds + sinceStart);
+}
+
+/** A search asks for states minutes apart, and a frame costs more than SGP4, so we keep one longer than `stateAt`. */
+function sgp4Motion(elements: MeanElements, start: Epoch): Motion {
+  const [sgp4, age] = [new Sgp4(elements), start.secondsSince(elements.epoch)];
+  let frame: { seconds: number; transform: FrameTransform } | undefined;
+  return (seconds) => {
+    if (!frame || Math.abs(seconds - frame.seconds) > FRAME_LIFETIME)
+      frame = {
+        seconds,
+        transform: new FrameTransform({ from: 'TEME', to: 'GCRF', epoch: start.plus(seconds) }),
+      };
+    return frame.transform.state(sgp4.temeAt(age + seconds));
+  };
 }
 
 export function checkClearOfEarth(state: State): State {
