@@ -90,14 +90,16 @@ export function createComparer(
     const orbits = freshest(known, distribution.epoch);
     const expected = orbits.length <= FEW ? orbits : orbitsNamed(orbits, track).slice(0, FEW);
     const warnings: string[] = [];
-    const comparisons = [...typed, ...expected.map(candidateOf)].flatMap(({ id, name, near }) => {
-      const verdict = orError(() =>
-        compareOrbit(distribution, near(distribution.epoch), { earthOrientation }),
-      );
-      if (!(verdict instanceof IodError)) return { id, name, ...verdict };
-      warnings.push(`not compared with ${id}: ${verdict.message}`);
-      return [];
-    });
+    const comparisons: WrittenComparison[] = [...typed, ...expected.map(candidateOf)].flatMap(
+      ({ id, name, near }) => {
+        const verdict = orError(() =>
+          compareOrbit(distribution, near(distribution.epoch), { earthOrientation }),
+        );
+        if (!(verdict instanceof IodError)) return { id, name, ...verdict };
+        warnings.push(`not compared with ${id}: ${verdict.message}`);
+        return [];
+      },
+    );
     const others = orbits.filter((orbit) => !expected.includes(orbit));
     const found = others.length === 0 ? [] : orError(() => search(solution, others.map(candidateOf)));
     if (found instanceof IodError) warnings.push(`the catalogue was not searched: ${found.message}`);

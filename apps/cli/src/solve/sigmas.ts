@@ -26,7 +26,7 @@ export async function* withSomeSigma(tasks: AsyncGenerator<Task>, { flags }: Set
   let isAnyGiven = method.estimatesNoise || Object.values(noise).some((sigma) => sigma !== undefined);
   for await (const task of tasks) {
     const track = isAnyGiven || 'error' in task ? undefined : trackOf(task);
-    isAnyGiven ||= track?.observations.some(({ site }) => site.sensor);
+    if (track?.observations.some(({ site }) => site.sensor)) isAnyGiven = true;
     const advice = track && !isAnyGiven && sigmaAdvice(track, method, noise);
     if (advice) throw new UsageError(`no sigma is given; ${advice}`);
     yield task;
