@@ -7,6 +7,8 @@ export interface CornerVariable {
   readonly label: string;
   /** Low and high ends. Default: the marks, and all but 0.1% of each set's weight on either side. */
   readonly domain?: readonly [number, number];
+  /** For unwrapped angles: ticks are labelled modulo this. */
+  readonly period?: number;
 }
 
 /** Weighted samples of one distribution. */

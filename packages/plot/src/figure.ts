@@ -18,6 +18,8 @@ export interface Axis {
   readonly domain?: readonly [number, number];
   /** Default: round numbers. */
   readonly ticks?: readonly number[];
+  /** For unwrapped angles: ticks are labelled modulo this, as in 358, 359, 0, 1. */
+  readonly period?: number;
 }
 
 /** How a mark is told from the others. */

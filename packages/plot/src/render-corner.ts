@@ -156,7 +156,7 @@ function scaleFor(
   const domain = variable.domain ?? [low - MARGIN * (high - low), high + MARGIN * (high - low)];
   const scale = scaleOf(
     `variable ${k + 1}`,
-    { label: variable.label, domain },
+    { label: variable.label, period: variable.period, domain },
     [],
     Math.round(cellSize / PIXELS_PER_TICK),
   );

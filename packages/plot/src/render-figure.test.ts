@@ -37,6 +37,12 @@ describe('geometry', () => {
     expect(numbers).toEqual(expected.map((value) => expect.closeTo(value, 1)));
   });
 
+  test('an axis with a period labels its ticks modulo it', () => {
+    const angle = { label: 'Ω', domain: [359.8, 360.2], ticks: [359.9, 360, 360.1], period: 360 } as const;
+    const labels = [...draw([], { x: angle }).matchAll(/>([\d.]+)<\/text>/g)].map(([, label]) => label);
+    expect(labels.slice(0, 3)).toEqual(['359.9', '0', '0.1']);
+  });
+
   test('dots that share a pixel are drawn once', () => {
     const points = zip([0, 1e-5, 4], [1, 1, 0]);
     const { width, height, numbers } = plotted(

@@ -42,6 +42,15 @@ export function spanOf(values: readonly number[], isLog: boolean): Domain {
   return [low - margin, high + margin];
 }
 
+/** From 0 to below the period, without the round-off that taking whole periods off lays bare. */
+function wrapped(name: string, value: number, period: number | undefined): number {
+  if (period === undefined) return value;
+  if (!(period >= 1e-6 && period <= 1e6))
+    throw new PlotError(`the period of ${name} must be from 1e-6 to 1e6, not ${period}`);
+  const turns = Math.floor(value / period);
+  return turns === 0 ? value : Number((value - turns * period).toFixed(10));
+}
+
 /** @param isTight Ends at the data, not at round numbers beyond them. */
 export function scaleOf(
   name: string,
@@ -62,7 +71,7 @@ export function scaleOf(
   const ticks = (axis.ticks ?? roundTicks(domain, isLog, tickCount)).filter(
     (value) => value >= domain[0] && value <= domain[1],
   );
-  const labels = formatNumbers(ticks);
+  const labels = formatNumbers(ticks.map((value) => wrapped(name, value, axis.period)));
   return {
     label: axis.label,
     domain,
