@@ -22,3 +22,11 @@ export { textCell } from '../csv/text-cell.js';
 export { alignColumns, fixed } from '../results/columns.js';
 /** @hidden */
 export { settingsText } from '../results/wording.js';
+/** @hidden */
+export { writtenElements, type WrittenBounds, type WrittenElements } from '../results/elements.js';
+/** @hidden */
+export { residualUnit, type ResidualStatistics } from '../results/residuals.js';
+/** @hidden */
+export { boundCells, comparisonLines, solutionTables, type ResultTable } from '../results/tables.js';
+/** @hidden */
+export { WEAK_NOTICE } from '../results/wording.js';

@@ -15,6 +15,12 @@ const KINDS: Record<EstimatedSigma['kind'], readonly [name: string, unit: string
   rangeJerk: ['range_jerk', 'm/s3', 0.001],
 };
 
+/** The unit in which a kind's residuals are written, and its size in the library's unit. */
+export function residualUnit(kind: EstimatedSigma['kind']): { unit: string; size: number } {
+  const [, unit, size] = KINDS[kind];
+  return { unit, size };
+}
+
 /** The residuals of one kind from one site, without the outliers. */
 export interface ResidualStatistics {
   readonly site: string;
