@@ -9,7 +9,7 @@ const rows = [
   ['astro'],
   ['solvers', 'formats', 'simulate', 'plot'],
   ['classical', 'fit', 'kinematic'],
-  ['sampling'],
+  ['sampling', 'report'],
   ['determine'],
 ];
 
@@ -51,12 +51,12 @@ function rowRules(name, below) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo'] },
+  { ignores: ['**/dist', '**/.turbo', '**/.staging', '**/.vitepress/.temp'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { files: ['*.js'], languageOptions: { globals: { URL: 'readonly' } } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: tests,
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
@@ -64,7 +64,7 @@ export default defineConfig(
     },
   },
   { files: tests, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
-  restrictImports(['apps/**/*.ts'], [], [frontDoorOnly]),
+  restrictImports(['apps/*/src/**/*.{ts,tsx}'], [], [frontDoorOnly]),
   // A package that has no row yet may import no other.
   restrictImports(['packages/**/*.ts'], [], [{ regex: '^@iod/', message: 'Give this package a row first.' }]),
   rows.flatMap((row, level) => row.flatMap((name) => rowRules(name, rows.slice(0, level).flat()))),
