@@ -37,7 +37,11 @@ function race(arcs: readonly ShortArc[], { rounds }: Plan): void {
     const judge = chain((JUDGE_STEPS * (rounds + 1)) / 6, 1);
     const methods: [string, number, () => readonly WeightedOrbit[]][] = [
       ['sampling', 3 * rounds, () => solveSampling(track, options).distribution.orbits],
-      ['same, defaults', 3 * rounds, () => solveSampling(track, { noise: options.noise }).distribution.orbits],
+      [
+        'same, defaults',
+        3 * rounds,
+        () => solveSampling(track, { noise: options.noise }).distribution.orbits,
+      ],
       ['Metropolis', 1, () => chain(PEER_STEPS, 2)],
       ['Monte Carlo fits', 1, () => monteCarloOrbits(track, options)],
       ["Tao's grid", 1, () => candidateOrbits(track, { ...options, branches: 'best' }).orbits],
@@ -61,7 +65,8 @@ function coverage(arcs: readonly ShortArc[], { rounds }: Plan): void {
   const semiMajorAxis = (state: State): number => toKeplerian(state).a;
   const radialVelocity = ({ position, velocity }: State): number =>
     position.reduce((sum, x, n) => sum + x * velocity[n], 0) / Math.hypot(...position);
-  const holds = ([low, high]: readonly (number | null)[], x: number): boolean => (low ?? x) <= x && x <= (high ?? x);
+  const holds = ([low, high]: readonly (number | null)[], x: number): boolean =>
+    (low ?? x) <= x && x <= (high ?? x);
   for (const { name, options, noisy, truth } of arcs) {
     const elements = toKeplerian(truth);
     const outcomes = Array.from({ length: trials }, (_, seed) => {

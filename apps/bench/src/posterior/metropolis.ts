@@ -26,5 +26,8 @@ export function metropolis(fit: Fit, steps: number, seed: number): WeightedOrbit
     }
     if (n >= 0) visits[visits.length - 1].weight++;
   }
-  return visits.map(({ point, weight }) => ({ state: problem.stateAt({ state: stateFromArray(point), seconds }), weight }));
+  return visits.map(({ point, weight }) => ({
+    state: problem.stateAt({ state: stateFromArray(point), seconds }),
+    weight,
+  }));
 }

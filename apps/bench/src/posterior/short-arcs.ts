@@ -19,9 +19,27 @@ const POINTS = 31;
 
 /** The elements are a (km), e, and i, Ω, ω, ν in degrees. The step is in seconds. */
 export const SHORT_ARCS = [
-  { name: 'LEO', utc: '2019-10-20T10:08:00Z', step: 1, arcsec: 3, elements: [7200.775, 0.0006, 98.28, 286.673, 165.998, 215.275] },
-  { name: 'HEO', utc: '2019-10-20T22:00:00Z', step: 15, arcsec: 0.5, elements: [21561.225, 0.6931, 9.845, 141.786, 213.548, 191.574] },
-  { name: 'GEO', utc: '2019-10-19T18:30:00Z', step: 30, arcsec: 0.5, elements: [42167.082, 0.0004, 0.074, 97.486, 118.357, 181.563] },
+  {
+    name: 'LEO',
+    utc: '2019-10-20T10:08:00Z',
+    step: 1,
+    arcsec: 3,
+    elements: [7200.775, 0.0006, 98.28, 286.673, 165.998, 215.275],
+  },
+  {
+    name: 'HEO',
+    utc: '2019-10-20T22:00:00Z',
+    step: 15,
+    arcsec: 0.5,
+    elements: [21561.225, 0.6931, 9.845, 141.786, 213.548, 191.574],
+  },
+  {
+    name: 'GEO',
+    utc: '2019-10-19T18:30:00Z',
+    step: 30,
+    arcsec: 0.5,
+    elements: [42167.082, 0.0004, 0.074, 97.486, 118.357, 181.563],
+  },
 ];
 
 export interface ShortArc {
@@ -50,6 +68,11 @@ export function shortArc({ name, utc, step, arcsec, elements }: (typeof SHORT_AR
     });
     return { id: name, observations };
   };
-  const options = { noise: { angle: sigma }, biases: 'none', corrections: 'none', dynamics: 'kepler' } as const;
+  const options = {
+    noise: { angle: sigma },
+    biases: 'none',
+    corrections: 'none',
+    dynamics: 'kepler',
+  } as const;
   return { name, truth, options, noisy };
 }

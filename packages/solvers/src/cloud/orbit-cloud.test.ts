@@ -1,13 +1,27 @@
 import { readFileSync } from 'node:fs';
 import { Epoch, propagateKepler, Propagator, stateToArray, toKeplerian } from '@iod/astro';
 import { describe, expect, it } from 'vitest';
-import { loadSolution, OrbitCloud, outsideBall, propagateSolution, saveSolution, stateOnChart } from '../index.js';
+import {
+  loadSolution,
+  OrbitCloud,
+  outsideBall,
+  propagateSolution,
+  saveSolution,
+  stateOnChart,
+} from '../index.js';
 
 // A Gaussian of sigma 1e-6 in each angle, 1e-7 /s in their rates, 0.01 km/s in range rate and 1e-3 in log range.
 const SIGMAS = [1e-6, 1e-6, 1e-7, 1e-7, 0.01, 1e-3];
 const CENTRE = [0, 0, 1.5e-4, 1e-4, 0, Math.log(20_000)];
 const EPOCH = Epoch.parse('2024-03-01T00:00:00Z');
-const chart = { origin: { position: [6378, 0, 0], velocity: [0, 0.46, 0] }, axes: [[0, 1, 0], [0, 0, 1], [1, 0, 0]] } as const;
+const chart = {
+  origin: { position: [6378, 0, 0], velocity: [0, 0.46, 0] },
+  axes: [
+    [0, 1, 0],
+    [0, 0, 1],
+    [1, 0, 0],
+  ],
+} as const;
 const constant = (value) => [value, 0, 0, 0, 0, 0, 0, 0, 0];
 const patch = {
   mode: 0,
@@ -15,11 +29,33 @@ const patch = {
   low: [-0.06, -0.06],
   high: [0.06, 0.06],
   // 36 (u² + v²), with u² = (1 + T₂(u)) / 2.
-  series: [[36, 0, 18, 0, 0, 0, 18, 0, 0], ...[...CENTRE.slice(0, 4), 1e6, 0, 0, 0, 1e6, 0, 0, 1e7, 0, 1e7].map(constant)],
+  series: [
+    [36, 0, 18, 0, 0, 0, 18, 0, 0],
+    ...[...CENTRE.slice(0, 4), 1e6, 0, 0, 0, 1e6, 0, 0, 1e7, 0, 1e7].map(constant),
+  ],
 } as const;
-const cloud = OrbitCloud.from({ epoch: EPOCH, dynamics: 'kepler', confidence: 0.99, chart, limits: { bound: true }, patches: [patch] });
-const solution = { track: 'T', method: 'sampling', status: 'ok', distribution: cloud, alternatives: [], residuals: [], warnings: [] } as const;
-const stateAt = (sigmas) => stateOnChart(chart, CENTRE.map((x, n) => x + sigmas[n] * SIGMAS[n]));
+const cloud = OrbitCloud.from({
+  epoch: EPOCH,
+  dynamics: 'kepler',
+  confidence: 0.99,
+  chart,
+  limits: { bound: true },
+  patches: [patch],
+});
+const solution = {
+  track: 'T',
+  method: 'sampling',
+  status: 'ok',
+  distribution: cloud,
+  alternatives: [],
+  residuals: [],
+  warnings: [],
+} as const;
+const stateAt = (sigmas) =>
+  stateOnChart(
+    chart,
+    CENTRE.map((x, n) => x + sigmas[n] * SIGMAS[n]),
+  );
 const PROBE = stateAt([1, -1, 2, 0, 1, -1.5]);
 const PROBE_LEVEL = 1 - outsideBall(Math.sqrt(9.25));
 
@@ -28,7 +64,11 @@ describe('a Gaussian cloud', () => {
     expect(cloud.confidenceLevelOf(PROBE)).toBeCloseTo(PROBE_LEVEL, 2);
     expect(cloud.confidenceLevelOf(stateAt([0, 0, 0, 0, 0, 9]))).toBe(1);
     const covariance = cloud.covariance();
-    [[0, 20], [1, 0.02], [3, 0.01]].forEach(([n, sigma]) => expect(Math.sqrt(covariance[n][n]) / sigma).toBeCloseTo(1, 1));
+    [
+      [0, 20],
+      [1, 0.02],
+      [3, 0.01],
+    ].forEach(([n, sigma]) => expect(Math.sqrt(covariance[n][n]) / sigma).toBeCloseTo(1, 1));
   });
 
   it('keeps its levels, and bounds its samples, after propagation', () => {
