@@ -1,18 +1,9 @@
 // Figures 1 to 11.
 
 import { stateToArray } from '@iod/astro';
-import {
-  renderCorner,
-  renderFigure,
-  type CornerSamples,
-  type Mark,
-  type Panel,
-  type Point,
-  type ShadedPoint,
-} from '@iod/plot';
+import { renderCorner, renderFigure, type CornerSamples, type Mark, type Panel, type Point } from '@iod/plot';
 import { KernelDensity, screenOrbits, weighByPriors } from '@iod/sampling';
 import type { WeightedOrbit } from '@iod/solvers';
-import { ARCS } from './cases.js';
 import {
   boundaryMark,
   estimateMarks,
@@ -26,9 +17,10 @@ import {
 } from './panels.js';
 import { GEO_PRIOR } from './printed.js';
 import type { Errors } from './scatter.js';
-import { priorOf, VALLEY_RMS, type Study } from './study.js';
+import { priorOf, type Study } from './study.js';
+import { VALLEY_RIM } from './valley.js';
 
-const WIDE = { panelWidth: 720, panelHeight: 420 };
+const WIDE = { panelWidth: 840, panelHeight: 420 };
 const PRIOR_WORDS = `a = ${GEO_PRIOR.mean} ± ${GEO_PRIOR.sigma} km`;
 
 /** Figure 1. */
@@ -54,15 +46,13 @@ function regionPanel(study: Study, title?: string): Panel {
 
 /** Figure 2. */
 export function valleyFigure(study: Study): string {
-  const { sigma } = ARCS[study.regime];
-  const points = (study.valley?.orbits ?? []).map(({ a, e, rms }): ShadedPoint => [a, e, rms * sigma]);
   const valley: Panel = {
-    title: `(a) Sample orbits with J under ${VALLEY_RMS * sigma}″`,
+    title: `(a) The residual of the sample orbits, up to ${VALLEY_RIM}″`,
     x: SHAPE_PLANE.x,
     y: SHAPE_PLANE.y,
-    color: { label: 'J (″)' },
+    color: { label: 'J (″)', domain: [0.45, VALLEY_RIM] },
     marks: [
-      { kind: 'cloud', points },
+      { kind: 'contours', grid: study.valley ?? [], bands: 14 },
       boundaryMark(study.candidates),
       ...estimateMarks(study, ['truth', 'leastSquares']),
     ],

@@ -2,11 +2,13 @@
 
 import type { State } from '@iod/astro';
 import { firstFits, FitProblem, perigeeFloor, semiMajorAxisPrior, type Prior } from '@iod/fit';
+import type { ShadedPoint } from '@iod/plot';
 import { candidateOrbits, monteCarloOrbits, solveSampling, type Candidates } from '@iod/sampling';
 import type { WeightedOrbit } from '@iod/solvers';
 import { ARCS, optionsOf } from './cases.js';
 import { GEO_PRIOR, PRINTED, type Regime } from './printed.js';
 import { rebuiltTrack } from './rebuilt-track.js';
+import { valleyOf } from './valley.js';
 
 export interface StudyTask {
   readonly regime: Regime;
@@ -26,18 +28,14 @@ export interface Study {
   readonly held?: State;
   /** The paper's method: the better branch of each node. */
   readonly candidates: Candidates;
-  /** The HEO orbits of Figure 2(a), under a wider threshold. */
-  readonly valley?: Candidates;
+  /** Figure 2(a), of HEO only: rows of a (km), e and J (″). */
+  readonly valley?: ShadedPoint[][];
   readonly monteCarlo: readonly WeightedOrbit[];
   readonly posterior: readonly WeightedOrbit[];
   /** Under the regime's prior. */
   readonly informed: readonly WeightedOrbit[];
 }
 
-/** The threshold of Figure 2(a), in sigmas. */
-export const VALLEY_RMS = 3;
-/** Of its grid, in steps of the candidates'. */
-const VALLEY_STRIDE = 3;
 const FEWEST_NODES = 40;
 /** Of Monte Carlo orbits in the paper. */
 export const PAPER_RUNS = 2000;
@@ -57,7 +55,6 @@ export default function study({ regime, count, seed }: StudyTask): Study {
   const grid = { ...options, branches: 'best' } as const;
   const nodes = Math.round(PRINTED[regime].count * Math.min(1, count / PAPER_RUNS));
   const candidates = candidateOrbits(track, { ...grid, count: Math.max(FEWEST_NODES, nodes) });
-  const spacing = { a: VALLEY_STRIDE * candidates.spacing.a, e: VALLEY_STRIDE * candidates.spacing.e };
   return {
     regime,
     truth,
@@ -65,8 +62,7 @@ export default function study({ regime, count, seed }: StudyTask): Study {
     map: best(priorOf(regime)),
     held: regime === 'GEO' ? best(semiMajorAxisPrior(GEO_PRIOR.mean, HELD_SIGMA)) : undefined,
     candidates,
-    valley:
-      regime === 'HEO' ? candidateOrbits(track, { ...grid, threshold: VALLEY_RMS, spacing }) : undefined,
+    valley: regime === 'HEO' ? valleyOf(track, ARCS[regime], candidates) : undefined,
     monteCarlo: monteCarloOrbits(track, { ...options, count, seed }),
     posterior: solveSampling(track, options).distribution.orbits,
     informed: solveSampling(track, { ...options, priors: [priorOf(regime)] }).distribution.orbits,
