@@ -34,7 +34,7 @@ export interface OrbitModel {
   variablesOf(state: State): number[] | undefined;
   /** @internal The set's map, if it was read from a file. */
   readonly map?: SplitMap;
-  /** @internal A stand-in for `expand` that is quicker when it is called all over this region. */
+  /** @hidden A stand-in for `expand` that is quicker when it is called all over this region. */
   expanderOver?(settings: SetSettings): OrbitModel['expand'];
   /** @internal The state of a random draw, for a model that knows better than `OrbitSet.evaluate`. */
   draw?(variables: readonly number[], set: { readonly map: SplitMap }): State | undefined;
