@@ -86,6 +86,9 @@ importers:
       '@iod/solvers':
         specifier: workspace:*
         version: link:../../packages/solvers
+      ootk:
+        specifier: ^7.0.3
+        version: 7.0.3
       seedrandom:
         specifier: ^3.0.5
         version: 3.0.5
@@ -183,6 +186,9 @@ importers:
       '@iod/plot':
         specifier: workspace:*
         version: link:../../packages/plot
+      '@iod/report':
+        specifier: workspace:*
+        version: link:../../packages/report
       '@iod/simulate':
         specifier: workspace:*
         version: link:../../packages/simulate
@@ -379,10 +385,6 @@ importers:
       '@iod/solvers':
         specifier: workspace:*
         version: link:../solvers
-    devDependencies:
-      '@iod/simulate':
-        specifier: workspace:*
-        version: link:../simulate
 
   packages/sampling:
     dependencies:
@@ -1993,6 +1995,10 @@ packages:
 
   oniguruma-to-es@3.1.1:
     resolution: {integrity: sha512-bUH8SDvPkH3ho3dvwJwfonjlQ4R80vjyvrU8YpxuROddv55vAEJrTuCuCVUhhsHbtlD9tGGbaNApGQckXhS8iQ==}
+
+  ootk@7.0.3:
+    resolution: {integrity: sha512-0yhxVg/IgvcCpgjeZfdEwgkAZjT3VNX85+rqtHSxLLoyHQIzJLfiYRn7gm2PLwcdakMcJcjSAkSV4U8Nm3KjNw==}
+    engines: {node: '>=20.0.0'}
 
   optionator@0.9.4:
     resolution: {integrity: sha512-6IpQ7mKUxRcZNLIObR0hz7lxsapSSIYNZJwXPGeF0mTVqGKFIXj1DQcMoT22S3ROcLyY/rz0PWaWZ9ayWmad9g==}
@@ -3891,6 +3897,8 @@ snapshots:
       emoji-regex-xs: 1.0.0
       regex: 6.1.0
       regex-recursion: 6.0.2
+
+  ootk@7.0.3: {}
 
   optionator@0.9.4:
     dependencies:

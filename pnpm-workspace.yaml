@@ -7,3 +7,6 @@ verifyDepsBeforeRun: install
 # Lets scripts set environment variables on Windows too.
 shellEmulator: true
 updateNotifier: false
+# Its binary comes in a package of its own, so its install script is not needed.
+ignoredBuiltDependencies:
+  - esbuild

@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url)).replaceAll('\\', '/');
 const sharedSuites = '{packages,apps}/*/src/**/*.shared.test.ts';
+export const BROWSER_SUITES = 'apps/site/src/**/*.browser.test.ts';
 
 export default defineConfig({
   // Tests import packages by name and get their source, so they need no build.
@@ -16,7 +17,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['{packages,apps}/*/src/**/*.test.ts'], exclude: [sharedSuites] },
+        test: {
+          name: 'unit',
+          include: ['{packages,apps}/*/src/**/*.test.ts'],
+          exclude: [sharedSuites, BROWSER_SUITES],
+        },
       },
       { extends: true, test: { name: 'shared', include: [sharedSuites] } },
     ],

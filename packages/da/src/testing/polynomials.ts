@@ -1,8 +1,9 @@
 import seedrandom from 'seedrandom';
-import { expect } from 'vitest';
+import { expect, inject } from 'vitest';
 import type { Algebra, Backend, Taylor, Term } from '@iod/da';
 
-export const BACKENDS: Backend[] = ['wasm', 'reference'];
+/** Both kinds of kernel, except in a browser run, which names the one that its content policy allows. */
+export const BACKENDS: Backend[] = inject('backend') ? [inject('backend')] : ['wasm', 'reference'];
 
 export function allExponents(variables: number, order: number): number[][] {
   if (variables === 0) return [[]];

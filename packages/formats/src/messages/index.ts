@@ -27,6 +27,6 @@ export { writtenElements, type WrittenBounds, type WrittenElements } from '../re
 /** @hidden */
 export { residualUnit, type ResidualStatistics } from '../results/residuals.js';
 /** @hidden */
-export { boundCells, comparisonLines, solutionTables, type ResultTable } from '../results/tables.js';
+export { boundCells, comparisonLines, percent, solutionTables, type ResultTable } from '../results/tables.js';
 /** @hidden */
 export { WEAK_NOTICE } from '../results/wording.js';

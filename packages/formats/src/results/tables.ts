@@ -71,7 +71,7 @@ function sizeRows({ a_km: a, e }: WrittenElements): string[][] {
   ];
 }
 
-function percentOf({ confidence }: OrbitDistribution): string {
+export function percent(confidence: number): string {
   return `${Number((confidence * 100).toPrecision(12))}%`;
 }
 
@@ -90,9 +90,9 @@ function elementTable(distribution: OrbitDistribution): ResultTable {
     const cells = boundCells(ends, decimals);
     return [label, fixed(elements[key], decimals), ...cells];
   });
-  const percent = percentOf(distribution);
+  const level = percent(distribution.confidence);
   return table(
-    [['Elements', 'estimate', `${percent} low`, `${percent} high`], ...rows, ...sizeRows(elements)],
+    [['Elements', 'estimate', `${level} low`, `${level} high`], ...rows, ...sizeRows(elements)],
     1,
   );
 }
@@ -164,7 +164,7 @@ export function comparisonLines({ status, distribution }: Solution, comparison: 
   const doubt = isHeld && status === 'weak' ? ', which says little of a weak result' : '';
   return [
     `Compared with ${printable(name === id ? id : `${id}, ${name}`)}`,
-    `${isHeld ? 'inside' : 'OUTSIDE'} the ${percentOf(distribution)} region (at ${level}%)${doubt}`,
+    `${isHeld ? 'inside' : 'OUTSIDE'} the ${percent(distribution.confidence)} region (at ${level}%)${doubt}`,
     `${brief(positionDifference)} km and ${brief(1000 * velocityDifference)} m/s from the estimate`,
     ...warnings.map((warning) => `Warning: ${printable(warning)}`),
   ];

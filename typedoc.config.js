@@ -1,0 +1,30 @@
+import { Converter, ReflectionKind } from 'typedoc';
+
+/** All packages share one program, which is quick, but names each module after its folder. */
+function namePackages(app) {
+  app.converter.on(Converter.EVENT_CREATE_DECLARATION, (_, reflection) => {
+    if (reflection.kindOf(ReflectionKind.Module)) reflection.name = `@iod/${reflection.name.split('/')[0]}`;
+  });
+}
+
+/** @type {import('typedoc').TypeDocOptions} */
+export default {
+  name: 'iod reference',
+  entryPoints: ['packages/*/src/index.ts'],
+  tsconfig: 'apps/site/tsconfig.reference.json',
+  out: 'apps/site/.staging/reference',
+  plugin: [namePackages],
+  readme: 'none',
+  // `pnpm typecheck` does that.
+  skipErrorChecking: true,
+  disableSources: true,
+  excludeExternals: true,
+  excludeInternal: true,
+  excludeProtected: true,
+  hideGenerator: true,
+  githubPages: false,
+  validation: { notExported: true, notDocumented: true, invalidLink: true },
+  requiredToBeDocumented: ['Module', 'Class', 'Interface', 'TypeAlias', 'Function', 'Variable', 'Enum', 'Method', 'Accessor'],
+  treatWarningsAsErrors: true,
+  logLevel: 'Warn',
+};
