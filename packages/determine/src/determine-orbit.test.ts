@@ -143,12 +143,16 @@ describe('wrong data', () => {
     [0.5, undefined],
     [-1, undefined],
   ])('notices range rates times %d (noise %j)', (factor, noise) => {
-    const solution = determineOrbit(
-      changed(track, ({ rangeRate }) => ({ rangeRate: rangeRate * factor })),
-      { noise },
-    );
-    expect(solution.status).toBe('weak');
-    expect(solution.warnings.join()).toContain(`multiplied by ${1 / factor}.`);
+    const misread = changed(track, ({ rangeRate }) => ({ rangeRate: rangeRate * factor }));
+    const doubts = () => {
+      try {
+        const { status, warnings } = determineOrbit(misread, { noise });
+        return status === 'weak' ? warnings.join() : 'none';
+      } catch (error) {
+        return error.message;
+      }
+    };
+    expect(doubts()).toContain(`multiplied by ${1 / factor}.`);
   });
 
   it('does not take a jump in the ranges for noise', () => {

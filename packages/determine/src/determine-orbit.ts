@@ -19,7 +19,7 @@ import {
   type OrbitSet,
 } from '@iod/solvers';
 import { circularRate } from './motion.js';
-import { misreadingFindings } from './solve/misreadings.js';
+import { misreadingFindings, refuseMisread } from './solve/misreadings.js';
 import { search, type Found } from './solve/search.js';
 import { requireSolvable } from './solve/solvable.js';
 import { trendFindings } from './solve/trends.js';
@@ -79,6 +79,7 @@ function solveLone(track: Track, options: DetermineOptions): Determination {
 }
 
 function fromFits({ fits, problem, startedFrom }: Found, options: DetermineOptions): Determination {
+  refuseMisread(fits[0], problem);
   const radians = problem.span * circularRate(fits[0].state);
   const canSample = directedTimes(problem).length >= 2 && radians <= LONGEST_SAMPLED;
   const { fit, needsSampling, ...fitted }: FitSolution = fitSolution(fits, {
@@ -90,15 +91,13 @@ function fromFits({ fits, problem, startedFrom }: Found, options: DetermineOptio
     (row) => problem.measurements[row].kind === 'rangeRate',
   );
   const isSound = rates.every((row) => sigmaOf(fit.problem, row) <= GROWN * sigmaOf(problem, row));
-  const findings = [
-    ...misreadingFindings(fit, problem, isSound),
-    ...trendFindings(fitted.residuals, problem),
-  ];
+  const misreadings = misreadingFindings(fit, problem, isSound);
+  const findings = [...misreadings, ...trendFindings(fitted.residuals, problem)];
 
   const { distance, chiSquare } = nearestLasting(fit);
   const hasDistances = problem.measurements.some(({ kind }) => kind === 'range');
   const isDoubtful = distance > 1 && (distance <= DOUBTFUL_RADII || !hasDistances);
-  if (needsSampling && canSample) {
+  if (needsSampling && canSample && misreadings.length === 0) {
     const mayLast = distance <= DOUBTFUL_RADII;
     const wide = widened(fit, mayLast ? chiSquare : fit.chiSquare);
     const cloud = orFailed(() => sampled(wide, [fit, ...fits.slice(1)], fit.priors, mayLast));

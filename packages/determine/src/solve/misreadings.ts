@@ -3,7 +3,7 @@
 
 import { eccentricityVector } from '@iod/astro';
 import { fitOrbit, FitProblem, nearCircular, rangeScan, type Fit } from '@iod/fit';
-import { isLasting, MISREADINGS, rareChiSquare, type Finding } from '@iod/solvers';
+import { isLasting, MISREADINGS, rareChiSquare, SolveError, type Finding } from '@iod/solvers';
 
 const OBSERVATIONS = 8;
 // An orbit rounder than this is what most objects have, so it raises no suspicion.
@@ -13,6 +13,8 @@ const PRIORS = [nearCircular(0.02)];
 const CHANCE = rareChiSquare(2);
 // In sigmas. A reading that fits no better than this explains nothing.
 const WORST_MISFIT = 30;
+// In sigmas. An orbit that fits no better than this is not worth reporting beside another reading that fits.
+const GROSS_MISFIT = 5;
 
 /**
  * What to check, if the track has a round orbit only when its range rates are read another way.
@@ -46,6 +48,13 @@ export function misreadingFindings(fit: Fit, given: FitProblem, isSound: boolean
       warning: `A round orbit fits if the range rates are multiplied by ${best.factor}. ${best.advice}`,
     },
   ];
+}
+
+/** Throws `SolveError` if no orbit comes near the rates as they are read, and another reading explains them. */
+export function refuseMisread(fit: Fit, given: FitProblem): void {
+  if (fit.cost <= GROSS_MISFIT ** 2 * Math.max(1, given.size - 6)) return;
+  const [finding] = misreadingFindings(fit, given, false);
+  if (finding) throw new SolveError('no-solution', `No orbit fits the track as it is. ${finding.warning}`);
 }
 
 /** From the best of the circular starts alone: a full search is slow on the readings that no orbit fits. */
