@@ -7,3 +7,5 @@ export { plotCloud, plotCorner } from './figures/orbits.js';
 export { plotPatches } from './figures/patches.js';
 export { plotResiduals, type ResidualPlotOptions } from './figures/residuals.js';
 export { plotSky } from './figures/sky.js';
+export { SummaryReport, type SummaryRowOptions } from './page/summary-report.js';
+export { writeReport, type ReportOptions } from './page/write-report.js';

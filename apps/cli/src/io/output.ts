@@ -77,7 +77,7 @@ function directOutput(path: string, descriptor: number): Output {
 }
 
 /** The file that a path names, through symbolic links, even if it does not exist yet. */
-function finalTarget(path: string): string {
+export function finalTarget(path: string): string {
   if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
   return finalTarget(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));
 }

@@ -21,6 +21,9 @@ export interface ResultFlags extends SampleFlags, Pick<FormatFlags, 'out'> {
   readonly format: ResultFormat;
 }
 
+/** A track's page or its line of JSON for `--report`, or why that could not be made. */
+export type ReportPart = { readonly text: string } | { readonly fault: string };
+
 /** A track's result, ready to print. */
 export interface Answer {
   readonly id: string;
@@ -33,6 +36,8 @@ export interface Answer {
   readonly share?: number;
   /** Whether it comes from the run that is being resumed. */
   readonly isEarlier?: boolean;
+  /** Present for a track that was solved with `--report`. */
+  readonly report?: ReportPart;
 }
 
 /** How `printAnswers` writes. */

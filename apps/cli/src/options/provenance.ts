@@ -7,7 +7,7 @@ import { VERSION } from '../version.js';
 export type Settings = Readonly<Record<string, string | true | readonly string[]>>;
 
 /** These change where and how the results are written, but no result. */
-const NO_SETTINGS = ['out', 'format', 'json', 'jobs', 'resume'];
+const NO_SETTINGS = ['out', 'format', 'json', 'jobs', 'resume', 'report'];
 const LAST_SECOND = Date.UTC(2199, 11, 31) / 1000;
 
 /** Call it once the command has all its flags. After parsing, the function gives those typed, and the defaults. */

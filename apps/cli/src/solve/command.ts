@@ -35,6 +35,7 @@ export interface SolveFlags
   readonly epoch: string;
   readonly jobs?: number;
   readonly resume?: boolean;
+  readonly report?: string;
 }
 
 const MAX_JOBS = 64;
@@ -71,6 +72,7 @@ function addResultFlags(command: Command): void {
   addFormatFlags(command, RESULT_FORMATS);
   command
     .option('--out <file>', 'save the results; as json they serve iod predict, propagate and convert', path)
+    .option('--report <file>', 'also write an HTML page: figures for one track, a table for many', path)
     .option('--resume', 'go on with the interrupted run that had the same files, flags and --out')
     .option(
       '--jobs <count>',

@@ -41,7 +41,8 @@ export async function* inWorkers(tasks: AsyncIterator<Task>, crew: Crew): AsyncG
     yield* inOrder(tasks, run, {
       running: crew.jobs * TASKS_PER_WORKER,
       held: HELD_TEXT,
-      sizeOf: ({ text }) => ANSWER_SIZE + text.length,
+      sizeOf: ({ text, report }) =>
+        ANSWER_SIZE + text.length + (report && 'text' in report ? report.text.length : 0),
     });
   } finally {
     await pool.destroy();

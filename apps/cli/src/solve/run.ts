@@ -8,6 +8,7 @@ import { type Answer, printAnswers } from '../io/results.js';
 import type { Settings } from '../options/provenance.js';
 import { readingOptionsOf } from '../options/reading.js';
 import { loadSites } from '../options/sites.js';
+import type { Reporter } from '../report/reporter.js';
 import { answersTo } from './answers.js';
 import type { SolveFlags } from './command.js';
 import { protectData, protectOrbits } from './protect-data.js';
@@ -52,30 +53,46 @@ export async function runSolve(
   const listing = listFiles(paths, file ? [...aids, file, partialPath(file)] : aids);
   tellOfListing(listing);
   let isUnreadable = listing.faults.length > 0;
+  let reporter: Reporter | undefined;
   const read = tasksIn(listing, {
     options: { ...readingOptionsOf(flags), sites, earthOrientation },
     typedSites: flags.site ?? [],
     onUnreadable: (error) => {
       isUnreadable = true;
       tell(error.message);
+      reporter?.addFault(error.message);
     },
   });
-  const tasks = withSomeSigma(read, setup);
 
   async function* answers(earlier?: string): AsyncGenerator<Answer> {
+    const checked = withSomeSigma(read, setup);
+    const tasks = reporter?.watchTasks(checked) ?? checked;
     if (earlier) yield* earlierAnswers(earlier, tasks, setup);
     yield* answersTo(tasks, setup);
   }
 
-  const output = openOutput(out, [...paths, ...aids]);
+  const inputs = [...paths, ...aids];
+  const output = openOutput(out, inputs);
   try {
     await protectData(out);
     await protectOrbits(out, format);
+    if (flags.report) {
+      const { Reporter } = await import('../report/reporter.js');
+      reporter = await Reporter.open(flags.report, { setup, settings, paths, inputs });
+      for (const fault of listing.faults) reporter.addFault(fault);
+    }
     const earlier = isResumable && output.keep ? earlierResults(file, flags.resume ?? false) : undefined;
-    const failures = await printAnswers(answers(earlier), output, { format, out, isResumable });
+    const all = answers(earlier);
+    const failures = await printAnswers(reporter?.watchAnswers(all) ?? all, output, {
+      format,
+      out,
+      isResumable,
+    });
+    await reporter?.commit();
     if (isUnreadable) return EXIT.badUsage;
     return failures > 0 ? EXIT.someFailed : EXIT.answered;
   } finally {
+    reporter?.close();
     output.close();
   }
 }

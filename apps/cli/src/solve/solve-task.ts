@@ -87,6 +87,7 @@ export async function createSolver(setup: Setup): Promise<(task: Task) => Answer
     solveTrack(track, method, solver, { ...options, corrections });
   const compare =
     flags.compare && (await import('./compare.js')).createComparer(setup, common.earthOrientation);
+  const describe = flags.report ? (await import('../report/describe.js')).describe : undefined;
 
   function solve(task: Task): Solution {
     if ('error' in task) throw new UsageError(task.error);
@@ -111,7 +112,8 @@ export async function createSolver(setup: Setup): Promise<(task: Task) => Answer
       const { comparisons, warnings = [] } = compare?.(solution) ?? {};
       const result = { ...solution, warnings: [...solution.warnings, ...warnings] };
       const provenance = provenanceFor(task, setup);
-      return { ...answerFor(result, flags, { file, index, dynamics, provenance, comparisons }), share };
+      const answer = answerFor(result, flags, { file, index, dynamics, provenance, comparisons });
+      return { ...answer, share, report: describe?.(result, task, { provenance, comparisons }) };
     } catch (error) {
       return failure(task, withAdvice(error), setup);
     }

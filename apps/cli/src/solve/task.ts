@@ -28,6 +28,8 @@ interface Position {
   readonly index: number;
   /** The share of the input that ends with this track, if that is known. */
   readonly share?: number;
+  /** Its file, if it is the run's only track and so gets a whole page of `--report`. */
+  readonly aloneIn?: string;
 }
 
 /** One track's work, as plain data. */

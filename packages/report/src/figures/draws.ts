@@ -4,6 +4,7 @@ import { DEGREE, wrapAngle, type OrbitDistribution, type Solution, type State } 
 import { writtenElements } from '@iod/formats';
 import { PlotError } from '@iod/plot';
 import { orUndefined } from '@iod/solvers';
+import { checkOptions } from '../options.js';
 import { COLORS, extentOf } from './series.js';
 
 /** What is marked among the orbits. */
@@ -28,7 +29,7 @@ export type SizeScale = 'linear' | 'log' | 'inverse';
 export const INVERSE_LABEL = '1/a (per 10,000 km)';
 export const inverseSize = (a: number): number => 10_000 / a;
 
-export const DRAW_COUNT = 1000;
+const DRAW_COUNT = 1000;
 const MOST_ALTERNATIVES = 20;
 const WIDE_RATIO = 10;
 
@@ -56,10 +57,9 @@ export function drawsOf(distribution: OrbitDistribution): readonly Elements[] {
   return draws;
 }
 
-export function markedOrbits(
-  { distribution, alternatives }: Solution,
-  { truth }: OrbitPlotOptions,
-): Marked[] {
+export function markedOrbits({ distribution, alternatives }: Solution, options: OrbitPlotOptions): Marked[] {
+  checkOptions(options, ['truth']);
+  const { truth } = options;
   const { state } = distribution;
   const marked = (label: string, color: number, states: readonly State[]): Marked[] =>
     states.length === 0 ? [] : [{ label, color, orbits: elementsOf(states, state) }];

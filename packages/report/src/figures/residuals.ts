@@ -7,6 +7,7 @@ import {
 } from '@iod/astro';
 import { residualUnit } from '@iod/formats';
 import { PlotError, renderFigure, type Mark, type Panel, type Point } from '@iod/plot';
+import { checkOptions } from '../options.js';
 import { COLORS, extentOf, highlight, KIND_NAMES, PANEL, siteMarks, thinned } from './series.js';
 
 /** Which residuals are drawn. */
@@ -34,7 +35,9 @@ export function residualKinds({ residuals }: Solution): MeasurementKind[] {
  * Observed minus computed against time, as SVG, with the noise and the outliers marked. Units are those of the
  * written results. Throws `PlotError` if there are no residuals.
  */
-export function plotResiduals(solution: Solution, { kind }: ResidualPlotOptions = {}): string {
+export function plotResiduals(solution: Solution, options: ResidualPlotOptions = {}): string {
+  checkOptions(options, ['kind']);
+  const { kind } = options;
   const kinds = residualKinds(solution).filter((one) => kind === undefined || one === kind);
   if (kinds.length === 0) throw new PlotError(`The solution has no residuals${kind ? ` in ${kind}` : ''}`);
   const residuals = solution.residuals.toSorted((a, b) => a.epoch.secondsSince(b.epoch));

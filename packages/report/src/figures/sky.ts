@@ -42,7 +42,7 @@ export function plotSky({ observations }: Track, solution?: Solution): string {
     const setAside = points.filter(({ index }) => outliers.has(index)).map(({ point }) => point);
     return [
       {
-        x: { label: `${KIND_NAMES[across]} (deg)` },
+        x: { label: `${KIND_NAMES[across]} (deg)`, period: 360 },
         y: { label: `${KIND_NAMES[up]} (deg)` },
         marks: [
           ...highlight([points[0].point], 'First', COLORS.estimate, 6),
