@@ -54,7 +54,7 @@ export default defineConfig(
   { ignores: ['**/dist', '**/.turbo', '**/.staging', '**/.vitepress/.temp'] },
   js.configs.recommended,
   tseslint.configs.strict,
-  { files: ['*.js'], languageOptions: { globals: { URL: 'readonly' } } },
+  { files: ['**/*.js'], languageOptions: { globals: { URL: 'readonly' } } },
   {
     files: ['**/*.{ts,tsx}'],
     ignores: tests,

@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url)).replaceAll('\\', '/');
 const sharedSuites = '{packages,apps}/*/src/**/*.shared.test.ts';
+const packSuites = 'apps/pack/src/*.test.ts';
 export const BROWSER_SUITES = 'apps/site/src/**/*.browser.test.ts';
 
 export default defineConfig({
@@ -20,10 +21,11 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['{packages,apps}/*/src/**/*.test.ts'],
-          exclude: [sharedSuites, BROWSER_SUITES],
+          exclude: [sharedSuites, packSuites, BROWSER_SUITES],
         },
       },
       { extends: true, test: { name: 'shared', include: [sharedSuites] } },
+      { extends: true, test: { name: 'pack', include: [packSuites] } },
     ],
   },
 });
