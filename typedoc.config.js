@@ -24,7 +24,17 @@ export default {
   hideGenerator: true,
   githubPages: false,
   validation: { notExported: true, notDocumented: true, invalidLink: true },
-  requiredToBeDocumented: ['Module', 'Class', 'Interface', 'TypeAlias', 'Function', 'Variable', 'Enum', 'Method', 'Accessor'],
+  requiredToBeDocumented: [
+    'Module',
+    'Class',
+    'Interface',
+    'TypeAlias',
+    'Function',
+    'Variable',
+    'Enum',
+    'Method',
+    'Accessor',
+  ],
   treatWarningsAsErrors: true,
   logLevel: 'Warn',
 };
