@@ -1,5 +1,5 @@
 import { DEGREE, toKeplerian, type Track } from '@iod/astro';
-import { writeTracksCsv } from '@iod/formats';
+import { writeTracks } from '@iod/formats';
 import { gravesLikeRadar, simulate } from '@iod/simulate';
 import { describe, expect, it } from 'vitest';
 import { holds, iod, scratchFile } from '../testing/run.js';
@@ -9,7 +9,7 @@ const SITES = ['--site', 'RX=44.071,5.535,900', '--site', 'TX=47.348,5.515,200']
 const SIGMAS = ['--sigma-angle', '0.01deg', '--sigma-range-rate', '0.1m/s', '--method', 'daiod'];
 
 async function solve(pass: Track, ...flags: string[]) {
-  const file = scratchFile('pass.csv', writeTracksCsv([pass]));
+  const file = scratchFile('pass.csv', writeTracks('csv', [pass]));
   return (await iod('solve', file, ...SITES, ...flags, '--json')).results()[0];
 }
 

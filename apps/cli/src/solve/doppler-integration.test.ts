@@ -1,5 +1,5 @@
 import { toKeplerian } from '@iod/astro';
-import { writeTracksCsv } from '@iod/formats';
+import { writeTracks } from '@iod/formats';
 import { gravesLikeRadar, simulate } from '@iod/simulate';
 import { expect, it } from 'vitest';
 import { holds, iod, scratchFile } from '../testing/run.js';
@@ -10,7 +10,12 @@ it('solves a bistatic pass by Doppler integration', async () => {
     ...['--site', 'RX=44.071,5.535,900', '--site', 'TX=47.348,5.515,200'],
     ...['--sigma-angle', '0.01deg', '--sigma-range-rate', '0.1m/s', '--method', 'doppler-integration'],
   ];
-  const { stdout } = await iod('solve', scratchFile('pass.csv', writeTracksCsv([track])), ...flags, '--json');
+  const { stdout } = await iod(
+    'solve',
+    scratchFile('pass.csv', writeTracks('csv', [track])),
+    ...flags,
+    '--json',
+  );
   const result = JSON.parse(stdout);
   expect(result).toMatchObject({ status: 'ok', method: 'doppler-integration', warnings: [] });
   expect(holds(result.bounds.a_km, toKeplerian(truth.state).a)).toBe(true);

@@ -89,7 +89,7 @@ function withUnit(meaning: Meaning, cell: string, known: Vocabulary): Meaning | 
 function withUnitsRow(header: Header, { lines }: Source, known: Vocabulary): Header {
   const { cells } = splitLine(lines[header.line] ?? '', header.delimiter, header.line + 1);
   const hasUnit = header.meanings.some(
-    (meaning, k) => meaning?.column.units && headingKey(cells[k] ?? '') !== '',
+    (meaning, k) => meaning?.column.units && /[^\s[\]()]/.test(cells[k] ?? ''),
   );
   if (!hasUnit || cells.some((cell) => /^[+\u2212-]?[.,]?\d/.test(cell))) return header;
   const meanings = header.meanings.map((meaning, k) => meaning && withUnit(meaning, cells[k] ?? '', known));

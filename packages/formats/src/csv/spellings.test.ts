@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { FormatError, iterateTracks, ReadOptionError, type ReadTracksOptions } from '../index.js';
-import { read, readOne, SITES } from '../testing/fixtures.js';
+import { read, readOne, SITES, sitesNamed } from '../testing/fixtures.js';
 
 const RAD = Math.PI / 180;
 const TIME = '2025-03-14T21:05:30.250Z';
@@ -194,4 +194,46 @@ it.each([
   { columns: { a: 'rnge_m' } },
 ])('refuses the options %j', (options) => {
   expect(() => read(table('time,range_km', `${TIME},1`), options)).toThrow(ReadOptionError);
+});
+
+describe('a column that states the clock or the axes', () => {
+  const withColumn = (heading: string, cell: string, options?: ReadTracksOptions) =>
+    measured(`ra_deg;dec_deg;${heading}`, `30;40;${cell}`, options);
+
+  it.each([
+    ['Time zone', 'CET'],
+    ['TZ', '+02:00'],
+    ['UTC offset', '-5'],
+    ['time_system', 'TAI'],
+    ['Frame', 'TEME'],
+    ['frame', 'B1950'],
+    ['Equinox', '1950.0'],
+    ['equinox', 'JNow'],
+    ['equinox', 'of date'],
+  ])('fails the track if %s is %s', (heading, cell) => {
+    expect(() => withColumn(heading, cell)).toThrow(`under "${heading}", found "${cell}"`);
+    expect(withColumn(heading, cell, { columns: { [heading]: 'ignore' } }).ra).toBe(30 * RAD);
+  });
+
+  it.each([
+    ['timezone', 'UTC'],
+    ['tz', '+00:00'],
+    ['time scale', 'utc'],
+    ['frame', 'ICRS'],
+    ['frame', '1950'],
+    ['equinox', 'J2000.0'],
+    ['equinox', ''],
+  ])('changes nothing if %s is "%s"', (heading, cell) => {
+    expect(withColumn(heading, cell)).toEqual(measured('ra_deg;dec_deg', '30;40'));
+  });
+});
+
+it('passes over a row of units that has only dashes', () => {
+  expect(one(table('time,range_km', ',-', `${TIME},900`)).rows).toMatchObject([{ range: 900 }]);
+});
+
+it("matches a site's id in any letter case, unless the case tells two apart", () => {
+  const text = table('time,site,range_km', `${TIME},hill,900`);
+  expect(readOne(text).rows[0].site).toBe('HILL');
+  expect(() => readOne(text, { sites: sitesNamed('HILL', 'Hill') })).toThrow('unknown site "hill"');
 });

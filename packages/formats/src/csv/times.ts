@@ -64,6 +64,10 @@ export class Times {
     this.#orderOf(this.#text(first), table.place(first));
   }
 
+  get scale(): TimeScale {
+    return this.#clock.scale;
+  }
+
   read(row: CsvRecord): Epoch {
     const place = this.#table.place(row);
     const text = this.#text(row);

@@ -8,6 +8,7 @@ import { readEach } from '../tracks/read-each.js';
 import type { ReadTracksOptions, TrackReadings, TrackReading } from '../tracks/reading.js';
 import { SiteIndex } from '../tracks/sites.js';
 import { COLUMNS } from './columns.js';
+import { checkConventions, CONVENTIONS } from './conventions.js';
 import { type Column, vocabularyOf } from './header.js';
 import { Quantities } from './quantities.js';
 import type { CsvRecord } from './records.js';
@@ -22,7 +23,7 @@ const NAMES: readonly Column[] = [
 ];
 
 export const TRACK_SCHEMA: Schema = {
-  vocabulary: vocabularyOf([...NAMES, ...TIME_COLUMNS, ...COLUMNS]),
+  vocabulary: vocabularyOf([...NAMES, ...TIME_COLUMNS, ...COLUMNS, ...CONVENTIONS]),
   usual: ['track', 'time', 'site', 'transmitter', ...COLUMNS.map(({ name }) => name)],
 };
 
@@ -54,6 +55,7 @@ function measuredColumns(table: Table): typeof COLUMNS {
 /** The row's observation, unless it measures nothing. */
 function readRow(row: CsvRecord, { table, columns, times, quantities, sites }: Context): Entry | undefined {
   table.checkShape(row);
+  checkConventions(row, table, times.scale);
   const place = table.place(row);
   const epoch = times.read(row);
   const values = columns.map((column) => quantities.read(row, column));
@@ -113,7 +115,7 @@ function readTrack(id: string, lines: readonly number[], context: Context): Trac
     warnings.push(located({ file }, `ignored rows with no measurement (line ${shortList(empty)})`));
   if (table.field('range_km') && table.field('range_rate_km_s'))
     warnings.push(...rateDoubts(track).map((doubt) => located({ file }, doubt)));
-  return { id, status: 'ok', track, warnings: warnings };
+  return { id, status: 'ok', track, warnings };
 }
 
 /** The file's name without its folder and extension. */

@@ -1,8 +1,8 @@
 import { createTrack, Epoch } from '@iod/astro';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { writeTracksCsv } from '../index.js';
 import { readOne, SITES, sitesNamed } from '../testing/fixtures.js';
+import { writeTracksCsv } from './write-tracks.js';
 
 const epoch = Epoch.parse('2025-03-14T21:05:30.000001Z');
 const [site, transmitter] = SITES;

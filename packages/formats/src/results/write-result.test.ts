@@ -4,7 +4,6 @@ import { describe, expect, it } from 'vitest';
 import { splitLine } from '../csv/records.js';
 import {
   EPHEMERIS_FORMATS,
-  formatOfPath,
   joinResults,
   readOrbits,
   RESULT_FORMATS,
@@ -13,6 +12,7 @@ import {
   writeEphemeris,
   writeResult,
 } from '../index.js';
+import { formatOfPath } from '../internal.js';
 import { decode } from '../text/decode.js';
 import { findElements, parseXml } from '../xml/parse.js';
 import { covariance, epoch, numbers, solution, state } from './testing/solution.js';

@@ -4,7 +4,7 @@ import { quote, shortList } from '../text/printable.js';
 import { groupBy } from '../tracks/assemble.js';
 import { raDecToGcrf, SKY_FRAMES, type SkyFrame } from '../sky/frames.js';
 import type { Metadata } from './metadata.js';
-import type { Records } from './records.js';
+import type { Records, Sample } from './records.js';
 
 /** Below this elevation (deg) the air lifts a ray by more than about 0.1°. */
 const LOW_ELEVATION = 10;
@@ -20,6 +20,32 @@ export interface Direction {
 function frameOf(metadata: Metadata): SkyFrame {
   const isItrf = /^ITRF-?\d+$/.test(metadata.word('REFERENCE_FRAME') ?? '');
   return isItrf ? 'ITRF' : metadata.choice('REFERENCE_FRAME', SKY_FRAMES);
+}
+
+/**
+ * `ANGLE_2` from −90 to 180 (deg). The standard lets it run to 360, so −10 may be written 350, and an antenna may
+ * pass the zenith. What is left lies under the ground or past a pole, and is likelier an `ANGLE_1` in the wrong place.
+ */
+function readSecondAngles(records: Records, metadata: Metadata, isRaDec: boolean): Sample[] {
+  const samples = records.read({ name: 'ANGLE_2', min: -90, max: 360 }, 'deg');
+  const odd = samples.filter(({ value }) => value > 90);
+  const impossible = odd.find(({ value }) => value < 270 && (isRaDec || value > 180));
+  if (impossible) {
+    const expected = isRaDec ? 'a declination' : 'an elevation';
+    throw new FormatError(impossible.place, `expected ${expected} for ANGLE_2, found ${impossible.value}`);
+  }
+  if (odd.length > 0) {
+    const lines = shortList(odd.map(({ place }) => place.line ?? 0));
+    metadata.warn('', `took ANGLE_2 above 90 as past the zenith, or from 270 on as negative (line ${lines})`);
+  }
+  return samples.map((sample) => (sample.value >= 270 ? { ...sample, value: sample.value - 360 } : sample));
+}
+
+/** The same direction with its second angle within ±90°, rad. */
+function upright([first, second]: readonly number[]): readonly number[] {
+  return Math.abs(second) > Math.PI / 2
+    ? [(first + Math.PI) % (2 * Math.PI), Math.sign(second) * Math.PI - second]
+    : [first, second];
 }
 
 /** A segment's `ANGLE_1` and `ANGLE_2` records, paired by their time. */
@@ -41,9 +67,9 @@ export function readDirections(
   );
 
   const firsts = records.read({ name: 'ANGLE_1', min: -180, max: 360 }, 'deg');
-  const seconds = records.read({ name: 'ANGLE_2', min: -90, max: 90 }, 'deg');
+  const seconds = readSecondAngles(records, metadata, isRaDec);
   // The standard asks producers to leave the effects of the atmosphere in the data.
-  if (!isRaDec && seconds.some(({ value }) => value < LOW_ELEVATION)) {
+  if (!isRaDec && seconds.some(({ value }) => Math.min(value, 180 - value) < LOW_ELEVATION)) {
     metadata.warn(
       'ANGLE_TYPE',
       `a TDM's elevations need not be free of refraction, which is 0.1° or more below ${LOW_ELEVATION}°; ` +
@@ -62,7 +88,7 @@ export function readDirections(
       unpaired.push(pair.flat()[0].place.line ?? 0);
       continue;
     }
-    const [first, second] = pair.map(([sample, ...repeats], axis) => {
+    const corrected = pair.map(([sample, ...repeats], axis) => {
       const clash = repeats.find(({ value }) => value !== sample.value);
       if (clash)
         throw new FormatError(
@@ -71,6 +97,7 @@ export function readDirections(
         );
       return (sample.value + corrections[axis]) * DEGREE;
     });
+    const [first, second] = upright(corrected);
     // Repeats are passed on, to be reported with all the others.
     for (const { place, epoch } of pair[0]) {
       const angles = frame

@@ -111,9 +111,13 @@ export function readMeasurements(segment: Segment, context: SegmentContext): Mea
   const rates = readRangeRates(records, metadata);
   if (directions.length + ranges.length + rates.length === 0) return undefined;
 
-  if (path.legs === undefined && ranges.length + rates.length > 0) {
-    metadata.fail('PATH', 'expected a PATH, which tells one-way range and Doppler from two-way');
-  }
+  // PATH is optional. One-way data are the same numbers as half of two-way data, so that convention settles it.
+  const mayBeTwoWay = path.legs === undefined && ranges.length + rates.length > 0;
+  if (mayBeTwoWay)
+    metadata.warn(
+      'PATH',
+      'with no PATH, took range and Doppler as two-way; --two-way half reads them as one-way',
+    );
   refuseUnclearCorrections(segment, metadata);
   if (metadata.word('DATA_QUALITY') === 'DEGRADED')
     metadata.warn('DATA_QUALITY', 'the producer marks these data as DEGRADED');
@@ -137,7 +141,7 @@ export function readMeasurements(segment: Segment, context: SegmentContext): Mea
     metadata,
     site,
     transmitter: transmitter === site ? undefined : transmitter,
-    legs: path.legs ?? 1,
+    legs: mayBeTwoWay ? 2 : (path.legs ?? 1),
     twoWay: segment.twoWay,
     directions,
     ranges,

@@ -53,6 +53,28 @@ describe('participants', () => {
     expect(ids).toEqual(['B', 'x', 'y', 'UNKNOWN (line 39)', 'UNKNOWN (line 50)']);
   });
 
+  it('joins equal track ids of two sensors only if the object is named', () => {
+    const idsOf = (object: string, other = object) =>
+      read(
+        tdm(
+          segment({ ...AZEL, TRACK_ID: '0', PARTICIPANT_2: object }, SIGHT),
+          segment({ ...AZEL, TRACK_ID: '0', PARTICIPANT_2: other, PARTICIPANT_1: 'DALE' }, SIGHT),
+        ),
+      ).map(({ id }) => id);
+    expect(idsOf('UNKNOWN')).toEqual(['0 (HILL)', '0 (DALE)']);
+    expect(idsOf('A', 'B')).toEqual(['0 (A)', '0 (B)']);
+    expect([idsOf('SAT'), idsOf('0')]).toEqual([['0'], ['0']]);
+  });
+
+  it('leaves it to the two-way convention whether a range with no PATH is one-way', () => {
+    const text = tdm(segment({ PATH: undefined }, RANGE));
+    expect(read(text)).toMatchObject([
+      { status: 'ambiguous', warnings: [expect.stringContaining('no PATH')] },
+    ]);
+    expect(readOne(text, { twoWay: 'half' }).rows).toMatchObject([{ range: 3000 }]);
+    expect(readOne(text, { twoWay: 'round-trip' }).rows).toMatchObject([{ range: 1500 }]);
+  });
+
   it('lets a damaged segment fail its own track alone', () => {
     const damaged = segment({ ...AZEL, PARTICIPANT_2: 'B' }, SIGHT).replace('DATA_STOP\n', '');
     expect(read(tdm(damaged, segment(AZEL, SIGHT))).map(({ id, status }) => [id, status])).toEqual([
@@ -236,7 +258,8 @@ it.each([
   [segment({ TIME_SYSTEM: 'SCLK' }, RANGE), 'line 5: expected TIME_SYSTEM'],
   [segment({ TIME_SYSTEM: undefined }, RANGE), 'expected TIME_SYSTEM'],
   [segment({ RANGE_UNITS: 'm' }, RANGE), 'expected RANGE_UNITS'],
-  [segment({ PATH: undefined }, RANGE), 'expected a PATH'],
+  [segment(AZEL, angles(30, 35, 200)), 'expected an elevation for ANGLE_2, found 200'],
+  [segment(RADEC, angles(30, 35, 120)), 'expected a declination for ANGLE_2, found 120'],
   [segment({ PATH: '1,2,3,2,1' }, RANGE), 'relay'],
   [segment({ PATH: '2,1,2' }, RANGE), 'turns round at the site "HILL"'],
   [segment({ MODE: 'SINGLE_DIFF' }, RANGE), 'differenced data'],
@@ -252,4 +275,18 @@ it.each([
 ])('refuses what it could misread (%#)', (text, message) => {
   expect(() => readOne(tdm(text))).toThrow(FormatError);
   expect(() => readOne(tdm(text))).toThrow(message);
+});
+
+it('reads a second angle that passes the zenith, or runs up to 360', () => {
+  const near = (degrees: number) => expect.closeTo(degrees * RAD, 12);
+  expect(one(AZEL, angles(30, 300, 100))).toMatchObject({
+    rows: [{ az: near(120), el: near(80) }],
+    said: expect.stringContaining('past the zenith'),
+  });
+  expect(one(RADEC, angles(30, 300, 350)).rows).toMatchObject([{ ra: near(300), dec: near(-10) }]);
+});
+
+it('takes a final Z as the end of a time on any scale, as the standard does', () => {
+  const at = (end: string) => one({ TIME_SYSTEM: 'TAI' }, `RANGE = 2025-073T21:06:07${end} 900`).rows[0].time;
+  expect([at(''), at('Z')]).toEqual([TIME, TIME]);
 });

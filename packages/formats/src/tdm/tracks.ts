@@ -25,16 +25,29 @@ interface Context extends Omit<ReadTracksOptions, 'sites'> {
   readonly sites: SiteIndex;
 }
 
-/** The track to which a segment belongs: its name, and a key that is equal for segments of one track. */
-function identify({ segment, metadata }: Part, sites: SiteIndex): { id: string; key: string } {
+/** The track to which a segment belongs. */
+interface Identity {
+  readonly id: string;
+  /** Equal for the segments of one track. */
+  readonly key: string;
+  /** What tells it from another track with the same id. */
+  readonly qualifier?: string;
+}
+
+function identify({ segment, metadata }: Part, sites: SiteIndex): Identity {
   const path = attempt(() => readPath(metadata, sites));
-  const candidates = ['2', '1', '3', '4', '5'].map((index) => metadata.text(`PARTICIPANT_${index}`));
-  const object =
-    (path instanceof FormatError
-      ? candidates.find((name) => name && !sites.has(name))
-      : metadata.text(`PARTICIPANT_${path.object}`)) ?? 'UNKNOWN';
+  const nameOf = (index: string): string | undefined => metadata.text(`PARTICIPANT_${index}`);
+  const [object = 'UNKNOWN', receiver] =
+    path instanceof FormatError
+      ? [['2', '1', '3', '4', '5'].map(nameOf).find((name) => name && !sites.has(name))]
+      : [nameOf(path.object), nameOf(path.receiver)];
   const trackId = metadata.text('TRACK_ID');
-  if (trackId) return { id: trackId, key: `${object}\n${trackId}` };
+  if (trackId) {
+    // A TRACK_ID is unique only for its sensor. The messages that we write name the object after the track.
+    const isUnidentified = PLACEHOLDER.test(object) && object !== trackId;
+    const qualifier = (isUnidentified && receiver) || object;
+    return { id: trackId, key: [trackId, object, qualifier].join('\n'), qualifier };
+  }
   const id = PLACEHOLDER.test(object) ? `${object} (line ${segment.place.line})` : object;
   return { id, key: id };
 }
@@ -119,12 +132,12 @@ export function readTdmTracks(
   );
 
   const named = tracking.map((part) => ({ ...part, ...identify(part, context.sites) }));
-  return readEach(
-    groupBy(named, ({ key }) => key),
-    {
-      idOf: ([{ id }]) => id,
-      read: (id, group) => readTrack(id, group, context),
-      warningsOf: (group) => [...new Set([...fileWarnings, ...warningsOf(group)])],
-    },
-  );
+  const groups = groupBy(named, ({ key }) => key);
+  const namesakes = groupBy(groups.values(), ([{ id }]) => id);
+  return readEach(groups, {
+    idOf: ([{ id, qualifier }]) =>
+      qualifier && namesakes.get(id)?.length !== 1 ? `${id} (${qualifier})` : id,
+    read: (id, group) => readTrack(id, group, context),
+    warningsOf: (group) => [...new Set([...fileWarnings, ...warningsOf(group)])],
+  });
 }

@@ -121,12 +121,3 @@ export function decode(input: string | Uint8Array, { file = 'input' }: SourceOpt
   const isDeclared = /^<\?xml[^>]{0,60}encoding=["'](iso-8859-1|windows-1252)["']/i.test(lines[0]);
   return { file, lines, warnings: isGuess && !isDeclared ? [located({ file }, guess)] : [] };
 }
-
-/** Input as text with `\n` line ends, by the encodings and limits of every reader here. Throws `FormatError`. */
-export function readText(
-  input: string | Uint8Array,
-  options?: SourceOptions,
-): { text: string; warnings: readonly string[] } {
-  const { lines, warnings } = decode(input, options);
-  return { text: lines.join('\n'), warnings };
-}

@@ -1,6 +1,5 @@
 import {
   type Dynamics,
-  dynamicsName,
   EARTH_RADIUS,
   Epoch,
   FrameTransform,
@@ -13,6 +12,7 @@ import {
   toKeplerian,
   type Vec3,
 } from '@iod/astro';
+import { dynamicsName } from '@iod/astro/internal';
 import { brief } from '../../results/columns.js';
 import { stateNumbers, type WriteOptions, type WrittenResult } from '../../results/result.js';
 import { markedName } from '../../results/wording.js';
