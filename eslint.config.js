@@ -15,8 +15,8 @@ const rows = [
 
 const tests = ['**/*.test.ts', '**/testing/**'];
 const frontDoorOnly = {
-  regex: '^@iod/[^/]+/|^(\\.\\./)+(packages/|apps/|[^./][^/]*/(src|dist)/)',
-  message: 'Import another package by its name: src/index.ts is its only door.',
+  regex: '^@iod/[^/]+/(?!internal$)|^(\\.\\./)+(packages/|apps/|[^./][^/]*/(src|dist)/)',
+  message: 'Import another package by its name: src/index.ts and src/internal.ts are its only doors.',
 };
 const noNodeApi = {
   regex: `^(node:|(${builtinModules.join('|')})$)`,
@@ -40,7 +40,7 @@ function restrictImports(files, ignores, patterns) {
 
 function rowRules(name, below) {
   const onlyBelow = (allowed) => ({
-    regex: `^@iod/(?!(${allowed.join('|')})$)`,
+    regex: `^@iod/(?!(${allowed.join('|')})(/internal)?$)`,
     message: `@iod/${name} may import only from the rows below it: ${below.join(', ') || 'none'}.`,
   });
   const files = [`packages/${name}/**/*.ts`];

@@ -8,7 +8,12 @@ export const BROWSER_SUITES = 'apps/site/src/**/*.browser.test.ts';
 
 export default defineConfig({
   // Tests import packages by name and get their source, so they need no build.
-  resolve: { alias: [{ find: /^@iod\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: {
+    alias: [
+      { find: /^@iod\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@iod\/([a-z]+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
+    ],
+  },
   test: {
     // A guard against hangs only: speed is shown by the benchmarks.
     testTimeout: 300_000,

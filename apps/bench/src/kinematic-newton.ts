@@ -1,15 +1,8 @@
 // The peer: Section II-C of Zhang et al. (2020) solves (28) to (30) by Newton's method, from the solution for the
 // Earth at rest. To be fair to it, gravity is evaluated once and the iteration is in plain numbers.
 
-import {
-  orbitMotion,
-  realVector,
-  vectorValue,
-  type Observation,
-  type Observer,
-  type State,
-  type Vec3,
-} from '@iod/astro';
+import { realVector, vectorValue, type Observation, type Observer, type State, type Vec3 } from '@iod/astro';
+import { orbitMotion } from '@iod/astro/internal';
 
 const MAX_STEPS = 20;
 // km/s. Convergence is quadratic, so after such a step the error is round-off.

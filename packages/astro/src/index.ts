@@ -11,7 +11,6 @@ export { FrameError, IodError, OrbitError, TimeError, TrackError } from './error
 
 export {
   add,
-  constantVector,
   cross,
   dot,
   norm,
@@ -23,7 +22,6 @@ export {
   type Matrix3,
   type Vec3,
 } from './geometry/vector.js';
-export { wrapAngle } from './geometry/angle.js';
 export { realState, stateFromArray, stateToArray, stateValue, type State } from './geometry/state.js';
 
 export type { CalendarTime } from './time/calendar.js';
@@ -43,23 +41,8 @@ export {
   type Observation,
   type Track,
 } from './tracks/track.js';
-export {
-  coordinatePerError,
-  measurementSigma,
-  noiseAt,
-  NoiseError,
-  statedSigma,
-  type AngleMeasure,
-  type Biases,
-  type Noise,
-} from './tracks/noise.js';
-export {
-  sensorFault,
-  type Calibration,
-  type Offsets,
-  type Refraction,
-  type Sensor,
-} from './tracks/sensor.js';
+export { measurementSigma, NoiseError, type AngleMeasure, type Biases, type Noise } from './tracks/noise.js';
+export type { Calibration, Offsets, Refraction, Sensor } from './tracks/sensor.js';
 export { calibrateTrack } from './tracks/calibrate.js';
 
 export { convertAnomaly, type AnomalyConversion, type AnomalyKind } from './orbits/anomaly.js';
@@ -85,13 +68,10 @@ export { airDensity } from './dynamics/atmosphere.js';
 export {
   checkDynamics,
   DEFAULT_SPACECRAFT,
-  dynamicsName,
-  fullSettings,
   type Dynamics,
   type DynamicsName,
   type Force,
   type FullDynamics,
-  type FullSettings,
   type Spacecraft,
 } from './dynamics/dynamics.js';
 export { EGM96 } from './dynamics/egm96.js';
@@ -121,14 +101,3 @@ export type {
   Residual,
   Solution,
 } from './results/solution.js';
-
-/** @hidden */
-export { fixedPointMotion } from './earth/rotation.js';
-/** @hidden */
-export { product, rotate, rotationZ, transpose } from './geometry/rotation.js';
-/** @hidden */
-export { squaredNorm } from './geometry/vector.js';
-/** @hidden */
-export { orbitMotion } from './measurements/motion.js';
-/** @hidden */
-export { sunlitShare } from './dynamics/shadow.js';

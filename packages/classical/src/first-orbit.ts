@@ -1,7 +1,7 @@
 // What the methods take and give in floats, and the checks of it.
 
 import type { State, Vec3 } from '@iod/astro';
-import { requireOption } from '@iod/solvers';
+import { requireOption } from '@iod/solvers/internal';
 
 /** A two-body orbit that a method found. */
 export interface FirstOrbit {

@@ -1,5 +1,5 @@
 import { stateToArray, type OrbitDistribution, type State } from '@iod/astro';
-import { requireChoice, requireOption } from '@iod/solvers';
+import { requireChoice, requireOption } from '@iod/solvers/internal';
 
 /** Throws unless `options` is an object with no other keys than these. */
 export function requireKeys(name: string, options: object, keys: readonly string[]): void {

@@ -1,5 +1,6 @@
 import { ARCSECOND, createTrack, DEGREE, Propagator, Site, toKeplerian } from '@iod/astro';
-import { difference, OrbitCloud } from '@iod/solvers';
+import { OrbitCloud } from '@iod/solvers';
+import { difference } from '@iod/solvers/internal';
 import { describe, expect, it } from 'vitest';
 import { determineOrbit } from './index.js';
 import { observe, ORBITS, START } from './testing/scene.js';

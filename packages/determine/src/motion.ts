@@ -1,7 +1,8 @@
 // What comparison and prediction share: how a distribution moves, and how far that can be trusted.
 
 import { EARTH_MU, twoBodyAcceleration, type Dynamics, type OrbitDistribution, type State } from '@iod/astro';
-import { driftAfter, OrbitCloud, OrbitSet } from '@iod/solvers';
+import { OrbitCloud, OrbitSet } from '@iod/solvers';
+import { driftAfter } from '@iod/solvers/internal';
 
 /** The dynamics that a distribution was determined in, and `'j2'` if it names none. */
 export function dynamicsOf(distribution: OrbitDistribution): Dynamics {

@@ -9,12 +9,11 @@ import {
   norm,
   propagateKepler,
   scale,
-  squaredNorm,
   unit,
-  constantVector,
   type State,
   type Vec3,
 } from '@iod/astro';
+import { squaredNorm, constantVector } from '@iod/astro/internal';
 import type { Scalar } from '@iod/da';
 
 /** An ellipse that turns under J2, without the wobbles within a revolution, which are some km in a low orbit. */

@@ -1,7 +1,7 @@
 // Tracks from an independent simulator, with the Cramér-Rao covariance of each.
 
 import { ARCSECOND, DEGREE, EARTH_MU, stateFromArray, stateToArray } from '@iod/astro';
-import { difference, sumOfSquares, times } from '@iod/solvers';
+import { difference, sumOfSquares, times } from '@iod/solvers/internal';
 import { expect, it } from 'vitest';
 import { solveFit } from './index.js';
 import { median } from './noise/statistics.js';

@@ -1,5 +1,6 @@
 import { stateToArray, type State } from '@iod/astro';
-import { requireOption, SolveError } from '@iod/solvers';
+import { SolveError } from '@iod/solvers';
+import { requireOption } from '@iod/solvers/internal';
 
 /** The options that describe the sensor and the orbit's motion. */
 export const SENSOR_KEYS = [

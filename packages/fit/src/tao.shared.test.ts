@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { ARCSECOND, DEGREE, Epoch, Site, stateFromArray, stateToArray, toKeplerian } from '@iod/astro';
-import { seededNormals } from '@iod/solvers';
+import { seededNormals } from '@iod/solvers/internal';
 import { describe, expect, it } from 'vitest';
 import {
   cramerRaoBound,

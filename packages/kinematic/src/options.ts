@@ -1,4 +1,4 @@
-import { requireOption } from '@iod/solvers';
+import { requireOption } from '@iod/solvers/internal';
 
 /** Throws unless `given` is an object whose every set key is one of `keys`. */
 export function requireKeys(name: string, given: object, keys: readonly string[]): void {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { DEGREE, EARTH_RADIUS, predictMeasurements, stateFromArray } from '@iod/astro';
-import { seededNormals } from '@iod/solvers';
+import { seededNormals } from '@iod/solvers/internal';
 import { describe, expect, test } from 'vitest';
 import {
   bestAlpha,

@@ -2,13 +2,7 @@
  * The posterior of a short arc as a cloud of weighted orbits, the method of Tao et al., and kernel densities.
  * @packageDocumentation
  */
-export {
-  sampleProblem,
-  solveSampling,
-  type CloudSolution,
-  type PosteriorOptions,
-  type SamplingOptions,
-} from './solve-sampling.js';
+export { solveSampling, type CloudSolution, type SamplingOptions } from './solve-sampling.js';
 export {
   candidateOrbits,
   fitAtShapes,

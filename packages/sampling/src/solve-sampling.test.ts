@@ -9,7 +9,8 @@ import {
 } from '@iod/astro';
 import { cramerRaoBound, firstFits, FitProblem, perigeeFloor, semiMajorAxisPrior } from '@iod/fit';
 import { describe, expect, it } from 'vitest';
-import { momentsOf, sampleProblem, solveSampling } from './index.js';
+import { momentsOf, solveSampling } from './index.js';
+import { sampleProblem } from './internal.js';
 import { arcOf, EPOCH, evenTimes, holds, IDEAL, overhead, radialVelocity, SITE } from './testing/arcs.js';
 
 const [LOW, HIGH] = [overhead(7400), overhead(42_000)];

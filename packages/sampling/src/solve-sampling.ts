@@ -1,85 +1,74 @@
-import type { Solution, State, Track } from '@iod/astro';
-import {
-  checkKeys,
-  checkPriors,
-  checkState,
-  FitProblem,
-  residualsOf,
-  SENSOR_KEYS,
-  type Prior,
-  type TimedState,
-} from '@iod/fit';
-import { horizonFindings, OrbitCloud, requireOption, type SolveOptions } from '@iod/solvers';
-import { findingsOf } from './posterior/findings.js';
-import { posteriorOf } from './posterior/posterior.js';
+import type { State, Track } from '@iod/astro';
+import { firstFits, fitOrbit, type FitOptions, type FitProblem } from '@iod/fit';
+import { checkKeys, distinctFits, FIT_KEYS, passesOf, prepareFit, residualsOf, settleFit, type SettledFit } from '@iod/fit/internal';
+import { SolveError } from '@iod/solvers';
+import { orUndefined, rareChiSquare, requireOption } from '@iod/solvers/internal';
+import { freedomOf } from './posterior/survey.js';
+import { POSTERIOR_KEYS, sampleProblem, type CloudSolution, type PosteriorOptions } from './sample-problem.js';
 
-/** What is known of the orbit besides the track. */
-export interface PosteriorOptions<Start = State> {
-  /** They multiply the default prior, which is flat in position and velocity. */
-  readonly priors?: readonly Prior[];
-  /** Whether orbits that escape count too. By default they do only if the data rule out every bound one. */
-  readonly unbound?: boolean;
-  /** Orbits that are known to fit (GCRF, km and km/s, at the epoch). They are searched from as well; none is needed. */
-  readonly starts?: readonly Start[];
-}
+/** The sensor and the answer wanted, as for a fit. `order`, `tolerance` and `limits` do not affect a cloud. */
+export interface SamplingOptions extends Omit<FitOptions, 'start' | 'priors'>, PosteriorOptions<State> {}
 
-/** The sensor and the answer wanted, as for every method. `order`, `tolerance` and `limits` do not affect a cloud. */
-export interface SamplingOptions extends SolveOptions, PosteriorOptions {}
-
-/** A solution whose distribution is an `OrbitCloud`. */
-export interface CloudSolution extends Solution {
-  readonly distribution: OrbitCloud;
-}
-
-const POSTERIOR_KEYS = ['priors', 'unbound', 'starts'];
+const KEYS = [...new Set([...FIT_KEYS, ...POSTERIOR_KEYS])].filter((key) => key !== 'start');
+/** Only the residuals of this fit matter, and they settle long before a vague orbit does. */
+const ROUGHLY = { tolerance: 0.1, maxIterations: 20 };
 
 /**
  * The posterior of a track's orbit, from all its measurements and with no first guess. Angles at two times are enough.
- * @throws `SolveError` if an option is wrong, a sigma or the angles are missing, or no orbit fits.
+ * With more than six measurements, sigmas are estimated and outliers set aside as in a fit.
+ * @throws `SolveError` if an option is wrong, the angles or a needed sigma are missing, or no orbit fits.
  */
-export function solveSampling(track: Track, options: SamplingOptions): CloudSolution {
-  checkKeys(options, [...SENSOR_KEYS, 'confidence', 'order', 'tolerance', 'limits', ...POSTERIOR_KEYS]);
-  const { priors, unbound, starts = [], ...common } = options;
+export function solveSampling(track: Track, options: SamplingOptions = {}): CloudSolution {
+  checkKeys(options, KEYS);
+  const { unbound, starts = [], ...common } = options;
   requireOption(Array.isArray(starts), 'starts', 'an array of states', starts);
-  const timed = starts.map((state) => ({ state, seconds: 0 }));
-  return sampleProblem(FitProblem.of(track, common), { priors, unbound, starts: timed });
+  const beliefs = { priors: common.priors, unbound, starts: starts.map((state) => ({ state, seconds: 0 })) };
+  const problem = prepareFit(track, common);
+  const unknown = problem.measurements.find(({ isProvisional }) => isProvisional)?.kind;
+
+  // The first cloud is the answer for a sound track, and for another it is a start that needs no guess.
+  const first = attempt(() => sampleProblem(problem, beliefs));
+  const start = first instanceof SolveError ? undefined : first.distribution.state;
+  const fit = problem.size > 6 ? attempt(() => settledFrom(problem, start, common)) : undefined;
+  if (!fit || fit instanceof SolveError) {
+    if (first instanceof SolveError) throw first;
+    if (!unknown) return first;
+    const fault = `The track has ${unknown} measurements, but no sigma is trusted for them, and no fit to estimate it from`;
+    throw new SolveError('missing-sigma', fault, unknown);
+  }
+  const { estimatedSigmas, widening, findings } = fit;
+  const isAsStated = estimatedSigmas.length === 0 && fit.problem.size === problem.size;
+  const sigmas = fit.problem.measurements.map(({ sigma }) => sigma * widening);
+  const solution = isAsStated ? first : sampleProblem(problem.withSigmas(sigmas), beliefs);
+  if (solution instanceof SolveError) throw solution;
+  const weighed = residualsOf(fit.problem, fit);
+  return {
+    ...solution,
+    status: findings.some(({ doubt }) => doubt > 0) ? 'weak' : solution.status,
+    residuals: solution.residuals.map(({ value }, row) => ({ ...weighed[row], value })),
+    ...(estimatedSigmas.length > 0 && { estimatedSigmas }),
+    warnings: [...solution.warnings, ...findings.map(({ warning }) => warning)],
+  };
 }
 
-/**
- * The same for a problem that is already built, with its fits as `starts`. Its sigmas and the rows that it sets aside
- * are kept. Its shared errors are worked out anew, since the best fit of a weak track may be far from any bound orbit.
- */
-export function sampleProblem(
-  problem: FitProblem,
-  options: PosteriorOptions<TimedState> = {},
-): CloudSolution {
-  requireOption(problem instanceof FitProblem, 'The problem', 'a FitProblem', problem);
-  checkKeys(options, POSTERIOR_KEYS);
-  const { priors = [], unbound = false, starts = [] } = options;
-  checkPriors(priors);
-  requireOption(typeof unbound === 'boolean', 'unbound', 'true or false', unbound);
-  requireOption(Array.isArray(starts), 'starts', 'an array of states', starts);
-  for (const start of starts) checkState('A start', start?.state);
+/** The best fit with its final weights. It takes no prior, so that a wrong one cannot pass for noise. */
+function settledFrom(problem: FitProblem, state: State | undefined, options: FitOptions): SettledFit | undefined {
+  const seconds = problem.middle;
+  const near = orUndefined(
+    () => state && fitOrbit(problem, { state: problem.stateAt({ state, seconds: 0 }, seconds), seconds }, ROUGHLY),
+  );
+  const isSound = near && near.chiSquare < rareChiSquare(freedomOf(problem));
+  const others = isSound || passesOf(problem).length > 1 ? [] : firstFits(problem);
+  const best = distinctFits([near, ...others]).at(0);
+  return best && orUndefined(() => settleFit(best, options));
+}
 
-  const posterior = posteriorOf(problem, { priors, unbound, starts });
-  const { model, sightings } = problem.parts;
-  const { seconds } = posterior.bearings.reference;
-  const atReference = OrbitCloud.from(posterior.shape);
-  const cloud = seconds === 0 ? atReference : atReference.propagate(problem.epoch);
-  const alternatives = cloud.modes
-    .map(({ state }) => state)
-    .filter((state) => state !== cloud.state && cloud.confidenceLevelOf(state) < cloud.confidence);
-  const findings = [
-    ...horizonFindings({ chosen: sightings }),
-    ...findingsOf(cloud, posterior, alternatives.length),
-  ];
-  return {
-    track: model.track.id,
-    method: 'sampling',
-    status: findings.some(({ doubt }) => doubt > 0) ? 'weak' : 'ok',
-    distribution: cloud,
-    alternatives,
-    residuals: residualsOf(problem, { state: atReference.state, seconds }),
-    warnings: findings.map(({ warning }) => warning),
-  };
+/** The result, or the error that says that no orbit was found. */
+function attempt<T>(solve: () => T): T | SolveError {
+  try {
+    return solve();
+  } catch (error) {
+    if (error instanceof SolveError && error.reason === 'no-solution') return error;
+    throw error;
+  }
 }

@@ -1,5 +1,5 @@
 import { toKeplerian } from '@iod/astro';
-import { seededNormals } from '@iod/solvers';
+import { seededNormals } from '@iod/solvers/internal';
 import { expect, it } from 'vitest';
 import {
   acceptanceThreshold,

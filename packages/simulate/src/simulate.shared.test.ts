@@ -1,14 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { DEGREE, Epoch, Site, stateFromArray, wrapAngle, type MeasurementKind } from '@iod/astro';
+import { DEGREE, Epoch, Site, stateFromArray, type MeasurementKind } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { test } from 'vitest';
-import { gravesLikeRadar, observePass, type Sensor } from './index.js';
+import { gravesLikeRadar, observePass, type SimulatedSensor } from './index.js';
 import { expectStandardNormal } from './testing/scene.js';
 
 const read = (path: string) => readFileSync(new URL(`../../../../shared/${path}`, import.meta.url), 'utf8');
 const site = new Site({ id: 'OGS', latitudeDeg: 28.301, longitudeDeg: -16.5118, heightM: 2393 });
 
 // Each measurement is a kind, its column, the column's unit and the noise in that unit.
-test.each<[string, Sensor, [MeasurementKind, string, number, number][]]>([
+test.each<[string, SimulatedSensor, [MeasurementKind, string, number, number][]]>([
   [
     'doppler-k2',
     gravesLikeRadar(0),

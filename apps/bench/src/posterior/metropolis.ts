@@ -1,6 +1,7 @@
 import { stateFromArray, stateToArray } from '@iod/astro';
 import type { Fit } from '@iod/fit';
-import { inverseOf, decompose, matrixOf, seededNormals, times, type WeightedOrbit } from '@iod/solvers';
+import type { WeightedOrbit } from '@iod/solvers';
+import { inverseOf, decompose, matrixOf, seededNormals, times } from '@iod/solvers/internal';
 
 /** The best scale of a random walk in six dimensions is 2.38 / √6 of the target's. */
 const STEP = 2.38 / Math.sqrt(6);

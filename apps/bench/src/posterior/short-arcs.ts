@@ -12,7 +12,8 @@ import {
   type State,
   type Track,
 } from '@iod/astro';
-import { seededNormals, type SolveOptions } from '@iod/solvers';
+import type { SolveOptions } from '@iod/solvers';
+import { seededNormals } from '@iod/solvers/internal';
 
 const SITE = { id: 'Xinglong', latitudeDeg: 40.39593, longitudeDeg: 117.57454, heightM: 880 };
 const POINTS = 31;

@@ -1,4 +1,5 @@
-import { formatOfPath, TRACK_FORMATS } from '@iod/formats';
+import { TRACK_FORMATS } from '@iod/formats';
+import { formatOfPath } from '@iod/formats/internal';
 import { type ExitStatus, UsageError } from '../exit.js';
 import { checkStandardInput } from '../io/input.js';
 import { provenanceOf, type Settings } from '../options/provenance.js';

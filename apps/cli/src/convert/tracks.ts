@@ -1,15 +1,14 @@
 import { type Corrections, Epoch, IodError, type Track } from '@iod/astro';
 import {
-  checkTrackFits,
   MAX_INPUT_BYTES,
   readEarthOrientation,
   readTracks,
-  settingsText,
   type TrackFormat,
   type TrackReading,
   UnknownSiteError,
   writeTracks,
 } from '@iod/formats';
+import { checkTrackFits, settingsText } from '@iod/formats/internal';
 import { EXIT, type ExitStatus, UsageError } from '../exit.js';
 import { readInput } from '../io/input.js';
 import { tell } from '../io/messages.js';

@@ -1,4 +1,4 @@
-import { printable } from '@iod/formats';
+import { printable } from '@iod/formats/internal';
 
 const ERASE_LINE = '\r\x1b[K';
 let isStatusShown = false;

@@ -1,4 +1,5 @@
-import { formatOfPath, type ResultFormat } from '@iod/formats';
+import type { ResultFormat } from '@iod/formats';
+import { formatOfPath } from '@iod/formats/internal';
 import { type Command, Option } from 'commander';
 import { STANDARD_STREAM } from '../io/input.js';
 import { oneOf } from './values.js';

@@ -1,4 +1,5 @@
-import { fixed, textCell, type TrackFailure } from '@iod/formats';
+import type { TrackFailure } from '@iod/formats';
+import { fixed, textCell } from '@iod/formats/internal';
 import type { PredictionRecord } from './record.js';
 
 type Cell = (record: PredictionRecord) => string | number | boolean;

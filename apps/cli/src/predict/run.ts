@@ -1,5 +1,6 @@
 import { predictSky } from '@iod/determine';
-import { joinResults, printable, readEarthOrientation, type ResultJoiner, writeSummary } from '@iod/formats';
+import { joinResults, readEarthOrientation, type ResultJoiner, writeSummary } from '@iod/formats';
+import { printable } from '@iod/formats/internal';
 import { loadSolution } from '@iod/solvers';
 import { EXIT, type ExitStatus } from '../exit.js';
 import { checkStandardInput, readInput } from '../io/input.js';

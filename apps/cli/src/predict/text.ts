@@ -1,4 +1,4 @@
-import { alignColumns, fixed, printable } from '@iod/formats';
+import { alignColumns, fixed, printable } from '@iod/formats/internal';
 import type { PredictionRecord } from './record.js';
 
 /** A few times each get a paragraph, and more get a table. */

@@ -1,11 +1,7 @@
 import { resolve } from 'node:path';
-import {
-  formatOfPath,
-  MAX_INPUT_BYTES,
-  readEarthOrientation,
-  TRACK_FORMATS,
-  writeTracks,
-} from '@iod/formats';
+import { noiseAt } from '@iod/astro/internal';
+import { MAX_INPUT_BYTES, readEarthOrientation, TRACK_FORMATS, writeTracks } from '@iod/formats';
+import { formatOfPath } from '@iod/formats/internal';
 import { simulate, writeTruth } from '@iod/simulate';
 import { EXIT, type ExitStatus, UsageError } from '../exit.js';
 import { checkStandardInput, readInput, STANDARD_STREAM } from '../io/input.js';
@@ -75,7 +71,7 @@ export async function runSimulate(flags: SimulateFlags): Promise<ExitStatus> {
     maxPasses: flags.passes,
     dynamics,
     seed,
-    orientation,
+    earthOrientation: orientation,
   });
   warn(warnings);
   if (tracks.length === 0) {
@@ -85,7 +81,7 @@ export async function runSimulate(flags: SimulateFlags): Promise<ExitStatus> {
 
   const kinds = kindsOf(tracks[0].track);
   warn(idleFlagWarnings(flags, kinds));
-  const advice = missingSigmaAdvice(kinds, sensor.noise ?? {});
+  const advice = missingSigmaAdvice(kinds, noiseAt(sensor.site, sensor.noise ?? {}));
   if (advice) warn([`measurements with no sigma are exact; ${advice}`]);
   const comments = [
     `${SIGNATURE} ${VERSION} with seed ${seed}.`,

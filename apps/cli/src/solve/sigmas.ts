@@ -1,6 +1,7 @@
 // A method that cannot estimate the noise is asked for only with the sigmas that it needs.
 
-import { MEASUREMENT_KINDS, measuredKinds, type Noise, statedSigma, type Track } from '@iod/astro';
+import { MEASUREMENT_KINDS, measuredKinds, type Noise, type Track } from '@iod/astro';
+import { statedSigma } from '@iod/astro/internal';
 import { UsageError } from '../exit.js';
 import { missingSigmaAdvice, noiseOf } from '../options/sensor.js';
 import { withMethodOptions } from './methods/flag-groups.js';

@@ -1,11 +1,5 @@
-import {
-  ARCSECOND,
-  type Corrections,
-  MEASUREMENT_KINDS,
-  type Solution,
-  statedSigma,
-  type Track,
-} from '@iod/astro';
+import { ARCSECOND, type Corrections, MEASUREMENT_KINDS, type Solution, type Track } from '@iod/astro';
+import { statedSigma } from '@iod/astro/internal';
 import { readEarthOrientation } from '@iod/formats';
 import { SolveError, type SolveOptions } from '@iod/solvers';
 import { explain, UsageError } from '../exit.js';

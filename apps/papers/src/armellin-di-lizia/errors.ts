@@ -1,13 +1,7 @@
 // The paper's check of a map: each sample's orbit should give back the observations that were drawn for it.
 
-import {
-  ARCSECOND,
-  predictMeasurements,
-  propagateKepler,
-  TrackModel,
-  wrapAngle,
-  type State,
-} from '@iod/astro';
+import { ARCSECOND, predictMeasurements, propagateKepler, TrackModel, type State } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import type { OrbitSet, SetMeasurements } from '@iod/solvers';
 import { mean } from '../statistics.js';
 import { CASES, densityOf, GEOMETRY, trackOf, type CaseName, type Order } from './cases.js';

@@ -1,6 +1,7 @@
 // The three kinds of panel that show samples of an orbit.
 
-import { DEGREE, wrapAngle } from '@iod/astro';
+import { DEGREE } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { real, type Samples } from '@iod/da';
 import type { Axis, Panel, Point, ShadedPoint } from '@iod/plot';
 import { quantiles } from '../statistics.js';

@@ -1,14 +1,7 @@
 // The work, in parts that threads can share. Each returns plain data, with its figures by their numbers.
 
-import {
-  DEGREE,
-  EARTH_MU,
-  toEquinoctial,
-  toKeplerian,
-  wrapAngle,
-  type Dynamics,
-  type State,
-} from '@iod/astro';
+import { DEGREE, EARTH_MU, toEquinoctial, toKeplerian, type Dynamics, type State } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { uniformDensity, type Samples } from '@iod/da';
 import { propagateSet, type OrbitDensityOptions, type OrbitSet } from '@iod/solvers';
 import { quantiles } from '../statistics.js';

@@ -1,6 +1,6 @@
 // Tables 2 to 11, ours beside the printed values, and how far apart they are.
 
-import { wrapAngle } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { table } from '../markdown.js';
 import { CASES, type CaseName, type Order } from './cases.js';
 import type { Errors } from './errors.js';

@@ -1,4 +1,5 @@
-import { DEGREE, toKeplerian, wrapAngle, type ElementBounds, type State } from '@iod/astro';
+import { DEGREE, toKeplerian, type ElementBounds, type State } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 
 /** The paper's five elements. */
 export const ELEMENTS = ['a', 'e', 'i', 'raan', 'u'] as const;

@@ -2,9 +2,11 @@
 
 import { stateFromArray, stateToArray, toKeplerian, type State, type Track } from '@iod/astro';
 import type { Scalar } from '@iod/da';
-import { fitOrbit, FitProblem, levenbergMarquardt, type Linearisation, type Prior } from '@iod/fit';
+import { fitOrbit, FitProblem, type Linearisation, type Prior } from '@iod/fit';
+import { levenbergMarquardt } from '@iod/fit/internal';
 import { addNoise } from '@iod/simulate';
-import { SolveError, sumOfSquares, unitsOf, varied } from '@iod/solvers';
+import { SolveError } from '@iod/solvers';
+import { sumOfSquares, unitsOf, varied } from '@iod/solvers/internal';
 import { ARCS, ELEMENT_UNITS, exactTrack, noiseOf, optionsOf, stateOf } from './cases.js';
 import { PRINTED, type PrintedOrbit, type Regime } from './printed.js';
 

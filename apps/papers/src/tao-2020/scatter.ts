@@ -1,6 +1,7 @@
 // Table 2 and Figure 1: the scatter of two estimators over noisy copies of one track.
 
-import { DEGREE, wrapAngle, type Noise, type Track } from '@iod/astro';
+import { DEGREE, type Noise, type Track } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { cramerRaoBound, firstFits, FitProblem, improvedLaplace, type TimedState } from '@iod/fit';
 import { addNoise } from '@iod/simulate';
 import { mean } from '../statistics.js';

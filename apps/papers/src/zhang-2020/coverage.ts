@@ -9,12 +9,13 @@ import {
   Site,
   stateToArray,
   toKeplerian,
-  wrapAngle,
   type State,
 } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { solveKinematic, type Heading } from '@iod/kinematic';
 import { observePass } from '@iod/simulate';
-import { defaultBiases, difference, inverseOf, matrixOf, times, type OrbitSet } from '@iod/solvers';
+import { defaultBiases, type OrbitSet } from '@iod/solvers';
+import { difference, inverseOf, matrixOf, times } from '@iod/solvers/internal';
 import { NOISE } from './printed.js';
 
 /** A northbound polar pass 750 km up, past a site on the equator. */

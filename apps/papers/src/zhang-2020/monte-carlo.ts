@@ -1,6 +1,7 @@
-import { predictMeasurements, wrapAngle, type State } from '@iod/astro';
+import { predictMeasurements, type State } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { kinematicStates, toObsFrame, type Pointing } from '@iod/kinematic';
-import { seededNormals } from '@iod/solvers';
+import { seededNormals } from '@iod/solvers/internal';
 import { KINDS, sceneAt, type Earth } from './pass.js';
 import { NOISE, SCENARIOS } from './printed.js';
 

@@ -1,6 +1,7 @@
 // Section V: the four figures of each scenario.
 
-import { DEGREE, predictMeasurements, wrapAngle } from '@iod/astro';
+import { DEGREE, predictMeasurements } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { approximateDilution, dilutionOfPrecision, passGeometry, type Scene } from '@iod/kinematic';
 import { renderFigure, type Line, type Mark, type Panel, type Point } from '@iod/plot';
 import { PDOP_AXIS, VDOP_AXIS } from './geometry-figures.js';

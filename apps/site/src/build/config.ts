@@ -38,7 +38,10 @@ export default defineConfig({
   vite: {
     // The playground runs the packages' source, so the site needs no other build first.
     resolve: {
-      alias: [{ find: /^@iod\/([a-z]+)$/, replacement: join(REPOSITORY, 'packages/$1/src/index.ts') }],
+      alias: [
+        { find: /^@iod\/([a-z]+)$/, replacement: join(REPOSITORY, 'packages/$1/src/index.ts') },
+        { find: /^@iod\/([a-z]+)\/internal$/, replacement: join(REPOSITORY, 'packages/$1/src/internal.ts') },
+      ],
     },
     esbuild: { jsx: 'automatic', jsxImportSource: 'vue' },
     worker: { format: 'es' },

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { DEGREE, Epoch, FrameTransform, sunPosition, wrapAngle } from '../index.js';
+import { DEGREE, Epoch, FrameTransform, sunPosition } from '../index.js';
+import { wrapAngle } from '../internal.js';
 import { expectNear } from '../testing/compare.js';
 
 const AU = 149_597_870.7;

@@ -1,7 +1,7 @@
 import { Algebra } from '@iod/da';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { wrapAngle } from '../index.js';
+import { wrapAngle } from '../internal.js';
 import { expectNear, SEEDED } from '../testing/compare.js';
 
 test('a wrapped angle points the same way and lies within half a turn of the centre', () => {

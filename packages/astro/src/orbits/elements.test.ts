@@ -14,9 +14,9 @@ import {
   stateToArray,
   toEquinoctial,
   toKeplerian,
-  wrapAngle,
   type EquinoctialForm,
 } from '../index.js';
+import { wrapAngle } from '../internal.js';
 import { expectExpansion, expectNear, expectSameState, SEEDED } from '../testing/compare.js';
 
 const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });

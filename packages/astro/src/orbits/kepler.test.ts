@@ -2,7 +2,6 @@ import { Algebra, type Taylor } from '@iod/da';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
-  constantVector,
   EARTH_MU,
   fromEquinoctial,
   OrbitError,
@@ -12,6 +11,7 @@ import {
   twoBodyAcceleration,
   type State,
 } from '../index.js';
+import { constantVector } from '../internal.js';
 import { expectExpansion, expectNear, expectSameState, expectStateNear, SEEDED } from '../testing/compare.js';
 import { integrate } from '../testing/integrate.js';
 

@@ -1,5 +1,5 @@
 import { cross, dot, norm, realVector, scale, SPEED_OF_LIGHT, subtract, unit, type Vec3 } from '@iod/astro';
-import { stateBetween } from '@iod/solvers';
+import { stateBetween } from '@iod/solvers/internal';
 import { searchRanges, type Equations, type RangeSearchOptions, type SightedOrbit } from './range-search.js';
 import { fixAlong, type Sightline } from './sightline.js';
 

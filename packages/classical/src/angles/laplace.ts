@@ -10,7 +10,7 @@ import {
   stateValue,
   type Vec3,
 } from '@iod/astro';
-import { orUndefined, radiiOf } from '@iod/solvers';
+import { orUndefined, radiiOf } from '@iod/solvers/internal';
 import { requireKeys, requireVector, type FirstOrbit } from '../first-orbit.js';
 import { middleDerivatives } from '../parabola.js';
 import { checkedSightlines, fixAlong, type Sightline, type SightlineOptions } from './sightline.js';

@@ -21,7 +21,7 @@ import {
   type Guess,
   type Miss,
   type Path,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { requireKeys, type FirstOrbit } from '../first-orbit.js';
 import { checkedSightlines, type Sightline, type SightlineOptions } from './sightline.js';
 

@@ -9,7 +9,7 @@ import {
   type Vec3,
 } from '@iod/astro';
 import { real, type Real } from '@iod/da';
-import { requireOption } from '@iod/solvers';
+import { requireOption } from '@iod/solvers/internal';
 import { requireRising, requireVector } from '../first-orbit.js';
 
 /** Where a site was and which way it looked. Each sightline may have a site of its own, on the ground or in orbit. */

@@ -1,5 +1,6 @@
 import { calibrateTrack, Site, type Track } from '@iod/astro';
-import { biasesAt, modelTrack, solveLambert, type OrbitSetSolution, type SolveOptions } from '@iod/solvers';
+import { solveLambert, type OrbitSetSolution, type SolveOptions } from '@iod/solvers';
+import { biasesAt, modelTrack } from '@iod/solvers/internal';
 import { searchPass, type DopplerIntegrationOptions } from './integrate-doppler.js';
 import { dopplerPass } from './integrated-pass.js';
 import { changeSigma, firstRangeError } from './range-error.js';

@@ -1,5 +1,5 @@
 import { add, realVector, scale, subtract, twoBodyAcceleration, vectorValue, type Vec3 } from '@iod/astro';
-import { requireOption } from '@iod/solvers';
+import { requireOption } from '@iod/solvers/internal';
 import { requireRising, requireVector, type FirstOrbit } from '../first-orbit.js';
 import { middleDerivatives } from '../parabola.js';
 

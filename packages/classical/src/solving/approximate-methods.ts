@@ -1,14 +1,6 @@
 import { positionFromRange, realVector, scale, vectorValue, type Track } from '@iod/astro';
-import {
-  anglePair,
-  rayOf,
-  SHORTEST_PERIOD,
-  solveGauss,
-  solveLambert,
-  type OrbitSetSolution,
-  type Sighting,
-  type SolveOptions,
-} from '@iod/solvers';
+import { solveGauss, solveLambert, type OrbitSetSolution, type SolveOptions } from '@iod/solvers';
+import { anglePair, rayOf, SHORTEST_PERIOD, type Sighting } from '@iod/solvers/internal';
 import { laplace } from '../angles/laplace.js';
 import type { FirstOrbit } from '../first-orbit.js';
 import { gibbs } from '../positions/gibbs.js';

@@ -2,19 +2,18 @@
 // Its set is that of the exact orbit, moved to its estimate and stretched back over where it was.
 
 import { stateToArray, type State } from '@iod/astro';
+import { OrbitSet, type OrbitModel } from '@iod/solvers';
 import {
   affine,
   decompose,
   matrixOf,
-  OrbitSet,
   orUndefined,
   reaches,
   sixVariables,
   times,
   unitsOf,
-  type OrbitModel,
   type Rows,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 
 const ORIGIN = [0, 0, 0, 0, 0, 0];
 

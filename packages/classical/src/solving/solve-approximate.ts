@@ -1,20 +1,17 @@
 // A method whose orbit does not pass exactly through six measurements has an error that its noise does not explain.
 
 import type { Observation, State, Track, TrackModel } from '@iod/astro';
+import { SolveError, type OrbitSet, type OrbitSetSolution, type SolveOptions } from '@iod/solvers';
 import {
   isLasting,
   modelTrack,
   orUndefined,
   sightingsOf,
-  SolveError,
   stateAt,
   statesAt,
-  type OrbitSet,
-  type OrbitSetSolution,
   type Settings,
   type Sighting,
-  type SolveOptions,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import type { FirstOrbit } from '../first-orbit.js';
 import { placeIn, recentre } from './recentre.js';
 import { triplesOf } from './triples.js';

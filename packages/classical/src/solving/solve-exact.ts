@@ -2,6 +2,7 @@
 // ranking, dynamics and expansion as Gauss's.
 
 import type { Track } from '@iod/astro';
+import type { OrbitSetSolution, SolveOptions } from '@iod/solvers';
 import {
   difference,
   gaussMethod,
@@ -13,11 +14,9 @@ import {
   stateAt,
   ThreeSightings,
   type Method,
-  type OrbitSetSolution,
   type Root,
   type Sighting,
-  type SolveOptions,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { doubleR } from '../angles/double-r.js';
 import { gooding } from '../angles/gooding.js';
 import type { SightedOrbit } from '../angles/range-search.js';

@@ -1,4 +1,4 @@
-import { middleOf, PASS_GAP, type Sighting } from '@iod/solvers';
+import { middleOf, PASS_GAP, type Sighting } from '@iod/solvers/internal';
 
 // A track of many passes offers its longest ones.
 const MOST_PASSES = 3;

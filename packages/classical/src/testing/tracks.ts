@@ -13,7 +13,7 @@ import {
   type Noise,
   type State,
 } from '@iod/astro';
-import { seededNormals } from '@iod/solvers';
+import { seededNormals } from '@iod/solvers/internal';
 
 const START = Epoch.parse('2024-03-05T21:00:00Z');
 export const OPTICAL = ['ra', 'dec'] as const;

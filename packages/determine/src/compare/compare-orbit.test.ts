@@ -1,13 +1,6 @@
 import { DEGREE, fromKeplerian, Propagator, stateFromArray, stateToArray } from '@iod/astro';
-import {
-  difference,
-  inverseOf,
-  matrixOf,
-  outsideBall,
-  seededNormals,
-  solveLambert,
-  times,
-} from '@iod/solvers';
+import { solveLambert } from '@iod/solvers';
+import { difference, inverseOf, matrixOf, outsideBall, seededNormals, times } from '@iod/solvers/internal';
 import { describe, expect, it } from 'vitest';
 import { compareOrbit, matchOrbits } from '../index.js';
 import { observe, ORBITS, START } from '../testing/scene.js';

@@ -1,5 +1,5 @@
 import type { Dynamics, EarthOrientation, OrbitDistribution } from '@iod/astro';
-import { difference, outsideBall } from '@iod/solvers';
+import { difference, outsideBall } from '@iod/solvers/internal';
 import { requireDistribution, requireKeys } from '../checks.js';
 import { dynamicsOf } from '../motion.js';
 import { leastDisagreement } from './disagreement.js';

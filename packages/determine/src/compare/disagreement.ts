@@ -2,16 +2,16 @@
 // distances, in sigmas, is χ² with six degrees of freedom.
 
 import { stateFromArray, stateToArray, type OrbitDistribution, type State } from '@iod/astro';
+import { OrbitSet } from '@iod/solvers';
 import {
   ballRadius,
   inverseOf,
   matrixOf,
-  OrbitSet,
   orUndefined,
   seededNormals,
   sumOfSquares,
   unitsOf,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { Matrix, QrDecomposition } from 'ml-matrix';
 
 type Variables = (state: State) => number[] | undefined;

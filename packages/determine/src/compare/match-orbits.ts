@@ -1,5 +1,5 @@
 import { Propagator, type OrbitDistribution, type State } from '@iod/astro';
-import { orUndefined, requireOption } from '@iod/solvers';
+import { orUndefined, requireOption } from '@iod/solvers/internal';
 import { requireDistribution, requireKeys } from '../checks.js';
 import { circularRate, dynamicsOf } from '../motion.js';
 import { compareOrbit, type CompareOptions, type Comparison } from './compare-orbit.js';

@@ -6,11 +6,11 @@ import {
   stateToArray,
   realState,
   toEquinoctial,
-  wrapAngle,
   type Dynamics,
   type EarthOrientation,
   type State,
 } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import type { Scalar } from '@iod/da';
 import {
   decompose,
@@ -21,7 +21,7 @@ import {
   unitsOf,
   varied,
   type Rows,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { EigenvalueDecomposition } from 'ml-matrix';
 import { requireState } from '../checks.js';
 import { driftErrors, roundErrors } from '../motion.js';

@@ -2,8 +2,9 @@
 // and velocity. With the axis itself as an unknown, the valley of the fit is straight.
 
 import { fromEquinoctial, OrbitError, stateValue, toEquinoctial } from '@iod/astro';
-import { fitOrbit, levenbergMarquardt, type FitProblem, type Linearisation, type TimedState } from '@iod/fit';
-import { orUndefined, sixVariables, sumOfSquares } from '@iod/solvers';
+import { fitOrbit, type FitProblem, type Linearisation, type TimedState } from '@iod/fit';
+import { levenbergMarquardt } from '@iod/fit/internal';
+import { orUndefined, sixVariables, sumOfSquares } from '@iod/solvers/internal';
 
 /** A minimum, at the time of its start. */
 export interface ElementFit extends TimedState {

@@ -1,7 +1,7 @@
 // Several passes are fitted outward from the best one, always to the nearest that is left.
 
 import { firstFits, nearCircular, type FitProblem } from '@iod/fit';
-import { isLasting, orUndefined } from '@iod/solvers';
+import { isLasting, orUndefined } from '@iod/solvers/internal';
 import { directedTimes } from '../starts/directed.js';
 import { fitElements, type ElementFit } from './element-fit.js';
 import { distinctLinks, link, refit, type Links, type Seed } from './link.js';

@@ -2,8 +2,9 @@
 // allow is a start of its own.
 
 import type { TimedState } from '@iod/fit';
-import { EARTH_RADIUS, inverseSemiMajorAxis, wrapAngle } from '@iod/astro';
-import { difference, isLasting, orUndefined, rareChiSquare } from '@iod/solvers';
+import { EARTH_RADIUS, inverseSemiMajorAxis } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
+import { difference, isLasting, orUndefined, rareChiSquare } from '@iod/solvers/internal';
 import { fitElements, type ElementFit } from './element-fit.js';
 import type { Pass } from './pass.js';
 import { phasingOf } from './phase.js';

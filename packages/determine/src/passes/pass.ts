@@ -1,5 +1,5 @@
 import type { FitProblem } from '@iod/fit';
-import { PASS_GAP } from '@iod/solvers';
+import { PASS_GAP } from '@iod/solvers/internal';
 import { arcFits, type Minima } from '../starts/arc-fits.js';
 
 /** Observations close together in time. */

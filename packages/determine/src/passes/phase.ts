@@ -1,7 +1,8 @@
 // Where on its ellipse an orbit would have to be to be seen in a pass, whatever the time says.
 
-import { EARTH_MU, inverseSemiMajorAxis, wrapAngle, type State } from '@iod/astro';
-import { bracketedRoot, difference, rayOf, sumOfSquares, times } from '@iod/solvers';
+import { EARTH_MU, inverseSemiMajorAxis, type State } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
+import { bracketedRoot, difference, rayOf, sumOfSquares, times } from '@iod/solvers/internal';
 import { directedTimes } from '../starts/directed.js';
 import type { Pass } from './pass.js';
 

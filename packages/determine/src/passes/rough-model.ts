@@ -12,7 +12,7 @@ import {
   type Vec3,
 } from '@iod/astro';
 import { FitProblem, type TimedState } from '@iod/fit';
-import { linearise, sensorErrors, times, type LinearSighting, type Motion } from '@iod/solvers';
+import { linearise, sensorErrors, times, type LinearSighting, type Motion } from '@iod/solvers/internal';
 import { driftErrors, roundErrors } from '../motion.js';
 import { secularOrbit } from '../secular.js';
 import type { Pass } from './pass.js';

@@ -2,7 +2,7 @@
 
 import { EARTH_MU, EARTH_RADIUS, type State, type Vec3 } from '@iod/astro';
 import type { FitProblem, TimedState } from '@iod/fit';
-import { difference, isLasting, orUndefined, times } from '@iod/solvers';
+import { difference, isLasting, orUndefined, times } from '@iod/solvers/internal';
 
 const [NEAREST, FARTHEST, RANGES] = [150, 100_000, 90];
 const RATES = 8;

@@ -4,7 +4,7 @@
 
 import { add, earthPole, realState, stateValue, type State, type Vec3 } from '@iod/astro';
 import { FitProblem } from '@iod/fit';
-import { difference, statesAt, type Motion } from '@iod/solvers';
+import { difference, statesAt, type Motion } from '@iod/solvers/internal';
 import { secularOrbit } from '../secular.js';
 
 /** An integrated orbit: by time, its secular position and what must be added to the secular state. */

@@ -4,7 +4,7 @@
 
 import { DEGREE, type Vec3 } from '@iod/astro';
 import { real } from '@iod/da';
-import { bracketedRoot, decompose, matrixOf, sumOfSquares, times } from '@iod/solvers';
+import { bracketedRoot, decompose, matrixOf, sumOfSquares, times } from '@iod/solvers/internal';
 import { Matrix } from 'ml-matrix';
 
 /** A region of the unit sphere. Sizes are in rad and sr. */

@@ -8,7 +8,8 @@ import {
   Site,
   sunPosition,
 } from '@iod/astro';
-import { difference, seededNormals, solveLambert, times } from '@iod/solvers';
+import { solveLambert } from '@iod/solvers';
+import { difference, seededNormals, times } from '@iod/solvers/internal';
 import { describe, expect, it } from 'vitest';
 import { predictSky } from '../index.js';
 import { observe, ORBITS, siteBelow, START } from '../testing/scene.js';

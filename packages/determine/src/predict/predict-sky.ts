@@ -11,22 +11,22 @@ import {
   refractionAt,
   Site,
   SPEED_OF_LIGHT,
-  sunlitShare,
   sunPosition,
   type Observer,
   type OrbitDistribution,
   type State,
   type Vec3,
 } from '@iod/astro';
+import { sunlitShare } from '@iod/astro/internal';
+import { OrbitSet } from '@iod/solvers';
 import {
   difference,
   driftAfter,
-  OrbitSet,
   requireChoice,
   requireOption,
   seededNormals,
   times,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { requireDistribution, requireKeys } from '../checks.js';
 import { dynamicsOf } from '../motion.js';
 import { patchOf } from './patch.js';

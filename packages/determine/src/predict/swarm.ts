@@ -11,7 +11,7 @@ import {
   type State,
   type Vec3,
 } from '@iod/astro';
-import { difference, isLasting, orUndefined } from '@iod/solvers';
+import { difference, isLasting, orUndefined } from '@iod/solvers/internal';
 import { circularRate } from '../motion.js';
 import { secularOrbit } from '../secular.js';
 

@@ -3,7 +3,8 @@
 
 import { eccentricityVector } from '@iod/astro';
 import { fitOrbit, FitProblem, nearCircular, rangeScan, type Fit } from '@iod/fit';
-import { isLasting, MISREADINGS, rareChiSquare, SolveError, type Finding } from '@iod/solvers';
+import { SolveError } from '@iod/solvers';
+import { isLasting, MISREADINGS, rareChiSquare, type Finding } from '@iod/solvers/internal';
 
 const OBSERVATIONS = 8;
 // An orbit rounder than this is what most objects have, so it raises no suspicion.

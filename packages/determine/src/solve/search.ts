@@ -1,7 +1,8 @@
 // The orbits that fit a track, before any uncertainty is worked out.
 
-import { distinctFits, fitOrbit, FitProblem, withSharedErrors, type Fit, type Prior } from '@iod/fit';
-import { orUndefined, PASS_GAP, type Finding } from '@iod/solvers';
+import { fitOrbit, FitProblem, type Fit, type Prior } from '@iod/fit';
+import { distinctFits, withSharedErrors } from '@iod/fit/internal';
+import { orUndefined, PASS_GAP, type Finding } from '@iod/solvers/internal';
 import { circularRate } from '../motion.js';
 import { shadowed } from '../passes/shadowing.js';
 import { fitElements } from '../passes/element-fit.js';

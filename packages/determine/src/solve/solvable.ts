@@ -1,5 +1,6 @@
 import { measuredKinds, type Track } from '@iod/astro';
-import { anglePair, SolveError } from '@iod/solvers';
+import { SolveError } from '@iod/solvers';
+import { anglePair } from '@iod/solvers/internal';
 
 // Distances from fewer places than this leave the orbit free to turn about the line through them.
 const SITES_WITHOUT_ANGLES = 3;

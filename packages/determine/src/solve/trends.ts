@@ -2,7 +2,7 @@
 
 import type { Residual } from '@iod/astro';
 import type { FitProblem } from '@iod/fit';
-import { PASS_GAP, sumOfSquares, type Finding } from '@iod/solvers';
+import { PASS_GAP, sumOfSquares, type Finding } from '@iod/solvers/internal';
 
 const FEWEST = 8;
 // Noise alone makes the residuals' spread about as large as their roughness.

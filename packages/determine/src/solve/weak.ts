@@ -8,11 +8,12 @@ import {
   type Fit,
   type FitProblem,
   type Prior,
-  type SettledFit,
   type TimedState,
 } from '@iod/fit';
-import { sampleProblem, type CloudSolution } from '@iod/sampling';
-import { isLasting } from '@iod/solvers';
+import type { SettledFit } from '@iod/fit/internal';
+import type { CloudSolution } from '@iod/sampling';
+import { sampleProblem } from '@iod/sampling/internal';
+import { isLasting } from '@iod/solvers/internal';
 
 const FLOOR = perigeeFloor();
 const ANY_ELLIPSE = 0.3;

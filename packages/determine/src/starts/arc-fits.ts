@@ -1,15 +1,16 @@
 import { gooding } from '@iod/classical';
+import { firstFits, fitOrbit, type Fit, type FitProblem, type Prior, type TimedState } from '@iod/fit';
+import { distinctFits } from '@iod/fit/internal';
+import { kinematicStates, type KinematicMeasurements } from '@iod/kinematic';
+import { hasKinematicMeasurements } from '@iod/kinematic/internal';
 import {
-  distinctFits,
-  firstFits,
-  fitOrbit,
-  type Fit,
-  type FitProblem,
-  type Prior,
-  type TimedState,
-} from '@iod/fit';
-import { hasKinematicMeasurements, kinematicStates, type KinematicMeasurements } from '@iod/kinematic';
-import { isLasting, middleOf, orUndefined, rareChiSquare, rayOf, SHORTEST_PERIOD } from '@iod/solvers';
+  isLasting,
+  middleOf,
+  orUndefined,
+  rareChiSquare,
+  rayOf,
+  SHORTEST_PERIOD,
+} from '@iod/solvers/internal';
 import { directedTimes } from './directed.js';
 import { headingStarts } from './headings.js';
 

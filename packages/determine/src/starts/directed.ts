@@ -1,5 +1,5 @@
 import type { FitProblem } from '@iod/fit';
-import { anglePair, type Sighting } from '@iod/solvers';
+import { anglePair, type Sighting } from '@iod/solvers/internal';
 
 /** One sighting for each time at which a direction was measured. */
 export function directedTimes({ parts }: FitProblem): Sighting[] {

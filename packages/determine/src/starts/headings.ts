@@ -1,6 +1,6 @@
 import { add, cross, EARTH_MU, realVector, scale, unit, vectorValue, type Vec3 } from '@iod/astro';
 import type { FitProblem, TimedState } from '@iod/fit';
-import { rangeToHeight, rayOf } from '@iod/solvers';
+import { rangeToHeight, rayOf } from '@iod/solvers/internal';
 import { directedTimes } from './directed.js';
 
 const HEIGHTS = [500, 1500, 20_000, 36_000];

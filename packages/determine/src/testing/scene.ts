@@ -15,7 +15,7 @@ import {
   type Noise,
   type State,
 } from '@iod/astro';
-import { seededNormals } from '@iod/solvers';
+import { seededNormals } from '@iod/solvers/internal';
 
 export const START = Epoch.parse('2024-03-05T21:00:00Z');
 

@@ -1,4 +1,4 @@
-import { decompose, sumOfSquares, type Rows } from '@iod/solvers';
+import { decompose, sumOfSquares, type Rows } from '@iod/solvers/internal';
 import { Matrix, QrDecomposition } from 'ml-matrix';
 
 /**

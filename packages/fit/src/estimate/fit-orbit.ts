@@ -1,5 +1,6 @@
 import { stateFromArray, stateToArray } from '@iod/astro';
-import { SolveError, sumOfSquares, unitsOf, varied } from '@iod/solvers';
+import { SolveError } from '@iod/solvers';
+import { sumOfSquares, unitsOf, varied } from '@iod/solvers/internal';
 import { priorResiduals, type Prior } from '../priors/priors.js';
 import type { FitProblem, Linearisation, TimedState } from '../problem/problem.js';
 import { inner } from '../problem/whitening.js';

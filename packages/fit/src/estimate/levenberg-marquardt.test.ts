@@ -1,6 +1,6 @@
 import { OrbitError } from '@iod/astro';
 import { expect, it } from 'vitest';
-import { levenbergMarquardt } from '../index.js';
+import { levenbergMarquardt } from '../internal.js';
 
 it.each([10, 1e5])("follows Rosenbrock's valley, of steepness %d, to its end", (steepness) => {
   const valley = ([x, y]) => ({

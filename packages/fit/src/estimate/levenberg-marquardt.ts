@@ -1,4 +1,4 @@
-import { orUndefined, sumOfSquares } from '@iod/solvers';
+import { orUndefined, sumOfSquares } from '@iod/solvers/internal';
 import type { Linearisation } from '../problem/problem.js';
 import { inner } from '../problem/whitening.js';
 import { combination, factorsOf, type Factors } from './factors.js';

@@ -6,6 +6,7 @@ import {
   type Observation,
   type State,
 } from '@iod/astro';
+import { SolveError, type ElementSystem, type SolveOptions, type StateFormula } from '@iod/solvers';
 import {
   affine,
   elementFormula,
@@ -13,13 +14,9 @@ import {
   matrixOf,
   requireOption,
   sixVariables,
-  SolveError,
   unitsOf,
   varied,
-  type ElementSystem,
-  type SolveOptions,
-  type StateFormula,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { checkKeys, checkState, SENSOR_KEYS } from '../checks.js';
 import { combination, factorsOf, outerSum, sigmaAxes } from '../estimate/factors.js';
 import { lineariseWith } from '../estimate/fit-orbit.js';

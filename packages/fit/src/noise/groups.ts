@@ -1,7 +1,7 @@
 // Measurements that are taken to share one sigma, and what a fit's residuals say of it.
 
 import type { EstimatedSigma } from '@iod/astro';
-import { isAngle } from '@iod/solvers';
+import { isAngle } from '@iod/solvers/internal';
 import type { Fit } from '../estimate/fit-orbit.js';
 import type { FitProblem, Measurement } from '../problem/problem.js';
 

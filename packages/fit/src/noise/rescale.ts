@@ -1,4 +1,5 @@
-import { MEASUREMENT_KINDS, noiseAt, Site, statedSigma, type EstimatedSigma } from '@iod/astro';
+import { MEASUREMENT_KINDS, Site, type EstimatedSigma } from '@iod/astro';
+import { noiseAt, statedSigma } from '@iod/astro/internal';
 import { FitProblem } from '../problem/problem.js';
 import { familyOf, type NoiseGroup } from './groups.js';
 

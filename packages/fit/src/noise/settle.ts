@@ -1,12 +1,12 @@
 import type { EstimatedSigma } from '@iod/astro';
+import { SolveError } from '@iod/solvers';
 import {
   GROSS_EXCESS,
   orUndefined,
   rareChiSquare,
   setSettingsFor,
-  SolveError,
   type Finding,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { fitOrbit, type Fit } from '../estimate/fit-orbit.js';
 import { radianTime } from '../problem/long-arc-errors.js';
 import type { FitProblem } from '../problem/problem.js';

@@ -1,4 +1,4 @@
-import { ballRadius, bracketedRoot } from '@iod/solvers';
+import { ballRadius, bracketedRoot } from '@iod/solvers/internal';
 
 /**
  * How much larger the confidence ball must be when the noise is estimated with this many degrees of freedom:

@@ -1,7 +1,7 @@
 // What the user is told about sigmas and outliers.
 
 import { ARCSECOND, type EstimatedSigma } from '@iod/astro';
-import type { Finding } from '@iod/solvers';
+import type { Finding } from '@iod/solvers/internal';
 import type { FitProblem } from '../problem/problem.js';
 import { familyOf, type NoiseGroup } from './groups.js';
 

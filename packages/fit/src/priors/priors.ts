@@ -10,7 +10,7 @@ import {
   type State,
 } from '@iod/astro';
 import type { Scalar } from '@iod/da';
-import { requireOption, requirePositive, sumOfSquares } from '@iod/solvers';
+import { requireOption, requirePositive, sumOfSquares } from '@iod/solvers/internal';
 
 /** What is known of an orbit before the track. Its density is proportional to exp(−½ Σ residual²). */
 export interface Prior {

@@ -19,7 +19,7 @@ import {
   times,
   type LinearSighting,
   type Rows,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { combination } from '../estimate/factors.js';
 import type { FitProblem, TimedState } from './problem.js';
 

@@ -1,4 +1,4 @@
-import { PASS_GAP } from '@iod/solvers';
+import { PASS_GAP } from '@iod/solvers/internal';
 import type { FitProblem } from './problem.js';
 
 /** The problem of each pass, in order of time. A silence of more than `gap` seconds ends a pass. */

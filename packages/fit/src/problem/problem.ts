@@ -1,6 +1,5 @@
 import {
   measuredKinds,
-  noiseAt,
   realState,
   stateToArray,
   type TrackModel,
@@ -9,7 +8,9 @@ import {
   type State,
   type Track,
 } from '@iod/astro';
+import { noiseAt } from '@iod/astro/internal';
 import type { Scalar, Taylor } from '@iod/da';
+import { SolveError, type SolveOptions } from '@iod/solvers';
 import {
   difference,
   follow,
@@ -18,7 +19,6 @@ import {
   modelTrack,
   sightingsOf,
   sigmasOf,
-  SolveError,
   stateAt,
   sumOfSquares,
   times,
@@ -26,8 +26,7 @@ import {
   type Rows,
   type Settings,
   type Sighting,
-  type SolveOptions,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { Whitening, type CorrelatedRows } from './whitening.js';
 
 /** A GCRF state (km, km/s), and when it holds. */

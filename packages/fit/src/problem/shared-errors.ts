@@ -6,7 +6,7 @@ import {
   wanderErrors,
   type LinearSighting,
   type Rows,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { isLongArc, longArcErrors } from './long-arc-errors.js';
 import { FitProblem, type TimedState } from './problem.js';
 

@@ -1,6 +1,6 @@
 // The matrix W that turns the errors of a track's measurements into independent standard-normal variables.
 
-import { sumOfSquares } from '@iod/solvers';
+import { sumOfSquares } from '@iod/solvers/internal';
 
 /** Two rows whose white noise is correlated. */
 export interface CorrelatedRows {

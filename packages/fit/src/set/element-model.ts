@@ -8,10 +8,11 @@ import {
   stateFromArray,
   stateToArray,
   toEquinoctial,
-  wrapAngle,
   type State,
 } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { real, type Scalar } from '@iod/da';
+import type { OrbitModel } from '@iod/solvers';
 import {
   affine,
   difference,
@@ -20,8 +21,7 @@ import {
   orUndefined,
   sixVariables,
   times,
-  type OrbitModel,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 
 /** 1 − e². */
 function shapeOf<T extends Scalar<T>>(f: T, g: T): T {

@@ -2,6 +2,7 @@
 
 import { stateFromArray, stateToArray, type State } from '@iod/astro';
 import { TaylorMap, type Taylor } from '@iod/da';
+import type { OrbitModel } from '@iod/solvers';
 import {
   affine,
   difference,
@@ -13,9 +14,8 @@ import {
   times,
   unitsOf,
   varied,
-  type OrbitModel,
   type Rows,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { combination } from '../estimate/factors.js';
 import { levenbergMarquardt } from '../estimate/levenberg-marquardt.js';
 import type { SettledFit } from '../noise/settle.js';

@@ -1,7 +1,8 @@
 // Which model a fit gets, and whether its map has a useful inverse.
 
 import { inverseSemiMajorAxis, stateFromArray, stateToArray, type State } from '@iod/astro';
-import { difference, OrbitSet, orUndefined, times, type OrbitModel } from '@iod/solvers';
+import { OrbitSet, type OrbitModel } from '@iod/solvers';
+import { difference, orUndefined, times } from '@iod/solvers/internal';
 import type { SettledFit } from '../noise/settle.js';
 import { isLongArc, radianTime } from '../problem/long-arc-errors.js';
 import { FitProblem } from '../problem/problem.js';

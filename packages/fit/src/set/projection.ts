@@ -2,7 +2,7 @@
 
 import { realState, type State } from '@iod/astro';
 import type { Scalar } from '@iod/da';
-import { difference, times, unitsOf, type Rows } from '@iod/solvers';
+import { difference, times, unitsOf, type Rows } from '@iod/solvers/internal';
 import { factorsOf, sigmaAxes } from '../estimate/factors.js';
 import { lineariseWith, tooFew, type Fit } from '../estimate/fit-orbit.js';
 import { priorResiduals, type Prior } from '../priors/priors.js';

@@ -1,4 +1,4 @@
-import { decompose, matrixOf, type Rows } from '@iod/solvers';
+import { decompose, matrixOf, type Rows } from '@iod/solvers/internal';
 
 export function transposed(rows: Rows): number[][] {
   return rows[0].map((_, k) => rows.map((row) => row[k]));

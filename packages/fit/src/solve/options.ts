@@ -1,5 +1,7 @@
-import { ARCSECOND, Epoch, statedSigma, type Noise, type State, type Track } from '@iod/astro';
-import { requireChoice, requireOption, type SolveOptions } from '@iod/solvers';
+import { ARCSECOND, Epoch, type Noise, type State, type Track } from '@iod/astro';
+import { statedSigma } from '@iod/astro/internal';
+import type { SolveOptions } from '@iod/solvers';
+import { requireChoice, requireOption } from '@iod/solvers/internal';
 import { checkKeys, checkState, SENSOR_KEYS } from '../checks.js';
 import { checkPriors, type Prior } from '../priors/priors.js';
 import { FitProblem } from '../problem/problem.js';

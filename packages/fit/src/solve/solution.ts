@@ -1,15 +1,13 @@
 import type { Residual, State } from '@iod/astro';
+import { SolveError, type OrbitSet, type OrbitSetSolution } from '@iod/solvers';
 import {
   anglePair,
   fateOf,
   horizonFindings,
   isLasting,
   orUndefined,
-  SolveError,
   type Finding,
-  type OrbitSet,
-  type OrbitSetSolution,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { distinctFits, fitOrbit, type Fit } from '../estimate/fit-orbit.js';
 import { settleFit, type SettledFit } from '../noise/settle.js';
 import { logPrior } from '../priors/priors.js';

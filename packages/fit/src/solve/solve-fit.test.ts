@@ -1,5 +1,6 @@
 import { EARTH_RADIUS, norm, Propagator, stateToArray, toKeplerian, type MeasurementKind } from '@iod/astro';
-import { difference, loadSolution, propagateSet, saveSolution, seededNormals } from '@iod/solvers';
+import { loadSolution, propagateSet, saveSolution } from '@iod/solvers';
+import { difference, seededNormals } from '@iod/solvers/internal';
 import { describe, expect, it } from 'vitest';
 import { cramerRaoBound, nearCircular, perigeeFloor, solveFit } from '../index.js';
 import {

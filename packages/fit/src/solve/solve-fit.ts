@@ -1,5 +1,6 @@
 import type { Track } from '@iod/astro';
-import { orUndefined, requireOption, SolveError } from '@iod/solvers';
+import { SolveError } from '@iod/solvers';
+import { orUndefined, requireOption } from '@iod/solvers/internal';
 import { fitOrbit, tooFew, type Fit } from '../estimate/fit-orbit.js';
 import { passesOf } from '../problem/passes.js';
 import type { FitProblem } from '../problem/problem.js';

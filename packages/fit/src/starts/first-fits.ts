@@ -1,4 +1,4 @@
-import { isLasting, rareChiSquare, SHORTEST_PERIOD } from '@iod/solvers';
+import { isLasting, rareChiSquare, SHORTEST_PERIOD } from '@iod/solvers/internal';
 import { distinctFits, fitOrbit, type Fit } from '../estimate/fit-orbit.js';
 import type { Prior } from '../priors/priors.js';
 import type { FitProblem, TimedState } from '../problem/problem.js';

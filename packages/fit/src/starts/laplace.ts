@@ -11,7 +11,7 @@ import {
   vectorValue,
   type State,
 } from '@iod/astro';
-import { anglePair, difference, orUndefined, unitsOf, type Sighting } from '@iod/solvers';
+import { anglePair, difference, orUndefined, unitsOf, type Sighting } from '@iod/solvers/internal';
 import { Matrix, QrDecomposition } from 'ml-matrix';
 import type { FitProblem, TimedState } from '../problem/problem.js';
 import { inner } from '../problem/whitening.js';

@@ -1,5 +1,5 @@
 import { inverseSemiMajorAxis } from '@iod/astro';
-import { isLasting, SHORTEST_PERIOD, times, varied } from '@iod/solvers';
+import { isLasting, SHORTEST_PERIOD, times, varied } from '@iod/solvers/internal';
 import { distinctFits, fitCovariance, fitOrbit, type Fit } from '../estimate/fit-orbit.js';
 import { nearCircular, type Prior } from '../priors/priors.js';
 import { radianTime } from '../problem/long-arc-errors.js';

@@ -1,7 +1,7 @@
 // Starts from two positions on the first and last lines of sight, joined by a two-body arc.
 
 import { positionAlongSight, positionFromRange, realVector, stateValue, type Vec3 } from '@iod/astro';
-import { orUndefined, rangeToHeight, rayOf, transfer, type Sighting } from '@iod/solvers';
+import { orUndefined, rangeToHeight, rayOf, transfer, type Sighting } from '@iod/solvers/internal';
 import type { FitProblem, TimedState } from '../problem/problem.js';
 import { directedSightings } from './laplace.js';
 

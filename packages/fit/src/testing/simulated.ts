@@ -15,7 +15,7 @@ import {
   type State,
   type Track,
 } from '@iod/astro';
-import { seededNormals } from '@iod/solvers';
+import { seededNormals } from '@iod/solvers/internal';
 
 export const EPOCH = Epoch.parse('2025-03-01T04:00:00Z');
 export const LOW = fromKeplerian({ a: 7300, e: 0.01, i: 60 * DEGREE, raan: 1, argp: 0.3, nu: 0.4 });

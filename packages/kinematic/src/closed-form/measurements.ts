@@ -1,5 +1,5 @@
 import { TrackError, type MeasurementKind, type Observation, type Observer } from '@iod/astro';
-import { anglePair } from '@iod/solvers';
+import { anglePair } from '@iod/solvers/internal';
 
 /** The derivatives of range that the method needs. */
 export const RATES = ['rangeRate', 'rangeAccel', 'rangeJerk'] as const;

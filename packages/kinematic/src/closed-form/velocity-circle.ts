@@ -5,18 +5,8 @@
 //
 // The first two put the velocity on a circle about the line of sight, and the third is a plane that cuts it.
 
-import {
-  add,
-  cross,
-  dot,
-  norm,
-  orbitMotion,
-  scale,
-  subtract,
-  type Observer,
-  type State,
-  type Vec3,
-} from '@iod/astro';
+import { add, cross, dot, norm, scale, subtract, type Observer, type State, type Vec3 } from '@iod/astro';
+import { orbitMotion } from '@iod/astro/internal';
 import type { Scalar } from '@iod/da';
 
 /** Which root: 1 moves to the right as seen from the site, so that its azimuth grows, and −1 to the left. */

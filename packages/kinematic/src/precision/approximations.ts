@@ -1,6 +1,6 @@
 import type { Noise, Observer, State } from '@iod/astro';
 import type { Taylor } from '@iod/da';
-import { sumOfSquares } from '@iod/solvers';
+import { sumOfSquares } from '@iod/solvers/internal';
 import { linearSolutionFor, RADAR_KINDS, type Dilution } from './dilution.js';
 import { obsComponents, type Pointing } from './obs-frame.js';
 

@@ -3,7 +3,6 @@ import {
   EARTH_MU,
   measurementSigma,
   predictMeasurements,
-  noiseAt,
   Site,
   type MeasurementKind,
   type Noise,
@@ -11,8 +10,9 @@ import {
   type Observer,
   type State,
 } from '@iod/astro';
+import { noiseAt } from '@iod/astro/internal';
 import type { Taylor } from '@iod/da';
-import { affine, sixVariables } from '@iod/solvers';
+import { affine, sixVariables } from '@iod/solvers/internal';
 import { settle } from '../closed-form/kinematic-states.js';
 import { circleOf } from '../closed-form/lag.js';
 import { named, RATES, requireOneSite, type Measured } from '../closed-form/measurements.js';

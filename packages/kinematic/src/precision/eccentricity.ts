@@ -1,12 +1,12 @@
 // Section IV-A of Zhang et al. (2020): when a pass may be taken for part of a circle.
 
 import { EARTH_RADIUS, fromKeplerian, type Noise } from '@iod/astro';
-import { requireOption, requirePositive } from '@iod/solvers';
+import { requireOption, requirePositive } from '@iod/solvers/internal';
 import { dilutionOfPrecision } from './dilution.js';
 import { circularPass, requireAboveGround, topVdop } from './pass-geometry.js';
 
 /** An orbit at the point that is in line with the Earth's centre and the site's projection on its plane. */
-export interface CollinearPoint {
+interface CollinearPoint {
   /** km. */
   readonly a: number;
   readonly e: number;
@@ -29,11 +29,11 @@ export function circularVdopError({ a, e, nu, alpha }: CollinearPoint, noise: No
 }
 
 /**
- * The least eccentricity at which `circularVdopError` at the perigee reaches `tolerance`, for a semi-major axis (km)
- * and an α (rad). It is undefined if the perigee would meet the ground first.
+ * The least eccentricity at which taking the orbit for a circle at its perigee changes the VDOP by the share
+ * `tolerance`, for a semi-major axis (km) and an α (rad). It is undefined if the perigee would meet the ground first.
  */
 export function tolerableEccentricity(
-  { a, alpha }: Pick<CollinearPoint, 'a' | 'alpha'>,
+  { a, alpha }: { readonly a: number; readonly alpha: number },
   noise: Noise,
   tolerance = 0.01,
 ): number | undefined {

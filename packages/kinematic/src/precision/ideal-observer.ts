@@ -1,15 +1,6 @@
-import {
-  EARTH_RADIUS,
-  Epoch,
-  fixedPointMotion,
-  product,
-  rotationZ,
-  Site,
-  type Observer,
-  type SiteCoordinates,
-  type Vec3,
-} from '@iod/astro';
-import { requireChoice, requireOption } from '@iod/solvers';
+import { EARTH_RADIUS, Epoch, Site, type Observer, type SiteCoordinates, type Vec3 } from '@iod/astro';
+import { fixedPointMotion, product, rotationZ } from '@iod/astro/internal';
+import { requireChoice, requireOption } from '@iod/solvers/internal';
 import { requireKeys } from '../options.js';
 
 /** A site on one of the paper's Earths, which spin about the z axis. The default is a sphere at rest. */

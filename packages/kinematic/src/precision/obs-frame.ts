@@ -1,4 +1,5 @@
-import { cross, dot, realVector, rotate, vectorValue, type Observer, type Vec3 } from '@iod/astro';
+import { cross, dot, realVector, vectorValue, type Observer, type Vec3 } from '@iod/astro';
+import { rotate } from '@iod/astro/internal';
 import { real, type Scalar } from '@iod/da';
 
 /** An azimuth and an elevation, rad. */

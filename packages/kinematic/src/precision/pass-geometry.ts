@@ -16,7 +16,7 @@ import {
   type Observer,
   type State,
 } from '@iod/astro';
-import { requireChoice, requireOption } from '@iod/solvers';
+import { requireChoice, requireOption } from '@iod/solvers/internal';
 import { ANY_SITE, dilutionOfPrecision } from './dilution.js';
 import { idealObserver } from './ideal-observer.js';
 import { minimise } from './minimise.js';

@@ -1,6 +1,6 @@
-import { SPEED_OF_LIGHT } from '@iod/astro';
-import { requireOption, requirePositive } from '@iod/solvers';
-import { requireKeys } from '../options.js';
+// The command line loads this at every start, so it must not import the solvers.
+
+import { NoiseError, SPEED_OF_LIGHT } from '@iod/astro';
 
 /** A coherent radar that sends a train of linear chirps. */
 export interface RadarParameters {
@@ -30,17 +30,15 @@ const MAX_SNR_DB = 200;
 /**
  * The Cramér-Rao bound of a cubic fitted to the echo's phase: (37) and (38) of Zhang et al. (2020), and the
  * covariance of rate and jerk from the same Fisher matrix. No real radar does better.
+ * @throws `NoiseError` if a parameter is missing or out of its range.
  */
 export function radarNoise(radar: RadarParameters): PhaseNoise {
-  requireKeys('The radar', radar, ['carrierHz', 'bandwidthHz', 'integrationS', 'snrDb']);
   const { carrierHz, bandwidthHz, integrationS: time, snrDb } = radar;
-  requirePositive('The carrier (Hz)', carrierHz);
-  requirePositive('The bandwidth (Hz)', bandwidthHz);
-  requirePositive('The integration time (s)', time);
-  const widest = `at most twice the carrier of ${carrierHz} Hz`;
-  requireOption(bandwidthHz <= 2 * carrierHz, 'The bandwidth (Hz)', widest, bandwidthHz);
-  const isRatio = Number.isFinite(snrDb) && snrDb >= 0 && snrDb <= MAX_SNR_DB;
-  requireOption(isRatio, 'The signal-to-noise ratio', `from 0 to ${MAX_SNR_DB} dB`, snrDb);
+  check('carrier (Hz)', carrierHz, carrierHz > 0, 'a positive number');
+  const widest = `positive and at most twice the carrier of ${carrierHz} Hz`;
+  check('bandwidth (Hz)', bandwidthHz, bandwidthHz > 0 && bandwidthHz <= 2 * carrierHz, widest);
+  check('integration time (s)', time, time > 0, 'a positive number');
+  check('signal-to-noise ratio (dB)', snrDb, snrDb >= 0 && snrDb <= MAX_SNR_DB, `from 0 to ${MAX_SNR_DB}`);
 
   const wavelength = SPEED_OF_LIGHT / Math.hypot(carrierHz, bandwidthHz / Math.sqrt(12));
   const length = wavelength / (Math.PI * 10 ** (snrDb / 20));
@@ -51,6 +49,11 @@ export function radarNoise(radar: RadarParameters): PhaseNoise {
     rangeJerk: (length * Math.sqrt(jerk)) / time ** 3,
     rateJerkCorrelation: rateJerk / Math.sqrt(rate * jerk),
   };
-  requirePositive("The radar's sigma of jerk", noise.rangeJerk);
+  check('sigma of jerk', noise.rangeJerk, noise.rangeJerk > 0, 'a positive number');
   return noise;
+}
+
+function check(name: string, value: number, isValid: boolean, expected: string): void {
+  if (!(isValid && Number.isFinite(value)))
+    throw new NoiseError('rangeJerk', `The radar's ${name} must be ${expected}, not ${value}`);
 }

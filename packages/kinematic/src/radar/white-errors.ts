@@ -1,5 +1,5 @@
 import type { MeasurementKind, Noise } from '@iod/astro';
-import { requireOption } from '@iod/solvers';
+import { requireOption } from '@iod/solvers/internal';
 
 /** For each independent source of white noise, what one sigma of it adds to each measurement, in its sigmas. */
 export function whiteErrors(kinds: readonly MeasurementKind[], noise: Noise): number[][] {

@@ -16,7 +16,7 @@ import {
   type Rows,
   type Settings,
   type Sighting,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { settle } from '../closed-form/kinematic-states.js';
 import { circleOf, lagOf, type Lag } from '../closed-form/lag.js';
 import { named } from '../closed-form/measurements.js';

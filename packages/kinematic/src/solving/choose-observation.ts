@@ -1,17 +1,17 @@
 // Which observation of a track gives the orbit, and which others check it.
 
 import { DEGREE, MEASUREMENT_KINDS, type MeasurementKind, type Noise } from '@iod/astro';
+import { SolveError } from '@iod/solvers';
 import {
   anglePair,
   isAngle,
   orUndefined,
   PASS_GAP,
   sigmasOf,
-  SolveError,
   type Evidence,
   type Settings,
   type Sighting,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { circleOf } from '../closed-form/lag.js';
 import { bistaticFault, isBistatic, RATES, sixKinds } from '../closed-form/measurements.js';
 import { SIDES } from '../closed-form/velocity-circle.js';

@@ -1,4 +1,5 @@
-import { noiseAt, type State } from '@iod/astro';
+import type { State } from '@iod/astro';
+import { noiseAt } from '@iod/astro/internal';
 import {
   dragAcceleration,
   forceErrors,
@@ -14,7 +15,7 @@ import {
   type Rows,
   type Settings,
   type Sighting,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { whiteErrors } from '../radar/white-errors.js';
 
 /** All the errors of the six measurements, about one root. */

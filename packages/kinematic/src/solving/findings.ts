@@ -1,7 +1,8 @@
 // What the user must be told of this method's geometry. The findings that all methods share are in solvers.
 
-import { DEGREE, lineOfSight, rotate } from '@iod/astro';
-import type { Finding, Sighting } from '@iod/solvers';
+import { DEGREE, lineOfSight } from '@iod/astro';
+import { rotate } from '@iod/astro/internal';
+import type { Finding, Sighting } from '@iod/solvers/internal';
 import type { Branch } from './branch.js';
 import { headingOf } from './hints.js';
 

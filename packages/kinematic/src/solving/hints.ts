@@ -8,17 +8,16 @@ import {
   EARTH_ROTATION_RATE,
   earthPole,
   realState,
-  rotate,
   scale,
   subtract,
   unit,
-  wrapAngle,
   type Epoch,
   type Observer,
   type State,
 } from '@iod/astro';
+import { rotate, wrapAngle } from '@iod/astro/internal';
 import type { Real } from '@iod/da';
-import { requireOption, sixVariables } from '@iod/solvers';
+import { requireOption, sixVariables } from '@iod/solvers/internal';
 import { radiusOf, type Side } from '../closed-form/velocity-circle.js';
 import { spreadOf } from '../precision/dilution.js';
 import { ORIGIN, type Branch } from './branch.js';

@@ -12,7 +12,7 @@ import {
   sensorErrors,
   sumOfSquares,
   type Evidence,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { Matrix, QrDecomposition, solve } from 'ml-matrix';
 import { rightwardSpeed, SIDES, type Side } from '../closed-form/velocity-circle.js';
 import { ORIGIN, type Branch } from './branch.js';

@@ -9,7 +9,7 @@ import {
   type Motion,
   type Settings,
   type Sighting,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { ORIGIN, type Branch } from './branch.js';
 
 /** A branch, moved to the epoch of the answer. One that falls on the way moves in two-body motion, and is open. */

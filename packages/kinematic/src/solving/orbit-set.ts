@@ -1,4 +1,5 @@
-import { decompose, matrixOf, OrbitSet, type OrbitModel, type OrbitSetOptions } from '@iod/solvers';
+import { OrbitSet, type OrbitModel, type OrbitSetOptions } from '@iod/solvers';
+import { decompose, matrixOf } from '@iod/solvers/internal';
 
 // It takes about twice as many patches to divide the truncation error by this.
 const MOST_TIGHTENING = 30;

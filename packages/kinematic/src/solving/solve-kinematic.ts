@@ -1,22 +1,19 @@
 import { eccentricityVector, TrackError, type Track } from '@iod/astro';
+import { type OrbitSet, SolveError, type OrbitSetSolution, type SolveOptions } from '@iod/solvers';
 import {
   findingsOf,
   isLasting,
   modelTrack,
-  type OrbitSet,
   orUndefined,
   PASS_GAP,
   residualsOf,
   sightingsOf,
-  SolveError,
   stateAt,
   type Evidence,
   type Finding,
   type MeasuredModel,
-  type OrbitSetSolution,
   type Sighting,
-  type SolveOptions,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { hasKinematicMeasurements } from '../closed-form/measurements.js';
 import { SIDES, type Side } from '../closed-form/velocity-circle.js';
 import { requireKeys } from '../options.js';

@@ -1,9 +1,10 @@
 // The orbits that the cloud and the corner plot show.
 
-import { DEGREE, wrapAngle, type OrbitDistribution, type Solution, type State } from '@iod/astro';
-import { writtenElements } from '@iod/formats';
+import { DEGREE, type OrbitDistribution, type Solution, type State } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
+import { writtenElements } from '@iod/formats/internal';
 import { PlotError } from '@iod/plot';
-import { orUndefined } from '@iod/solvers';
+import { orUndefined } from '@iod/solvers/internal';
 import { checkOptions } from '../options.js';
 import { COLORS, extentOf } from './series.js';
 

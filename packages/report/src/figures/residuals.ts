@@ -5,7 +5,7 @@ import {
   type Residual,
   type Solution,
 } from '@iod/astro';
-import { residualUnit } from '@iod/formats';
+import { residualUnit } from '@iod/formats/internal';
 import { PlotError, renderFigure, type Mark, type Panel, type Point } from '@iod/plot';
 import { checkOptions } from '../options.js';
 import { COLORS, extentOf, highlight, KIND_NAMES, PANEL, siteMarks, thinned } from './series.js';

@@ -1,7 +1,7 @@
 // What the figures of measurements share.
 
 import type { MeasurementKind } from '@iod/astro';
-import { printable } from '@iod/formats';
+import { printable } from '@iod/formats/internal';
 import type { Mark, Point } from '@iod/plot';
 
 /** Narrow enough to be read on a phone. */

@@ -1,4 +1,5 @@
-import { DEGREE, wrapAngle, type Solution, type Track } from '@iod/astro';
+import { DEGREE, type Solution, type Track } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { PlotError, renderFigure, type Panel, type Point } from '@iod/plot';
 import { COLORS, highlight, KIND_NAMES, PANEL, siteMarks } from './series.js';
 

@@ -1,6 +1,7 @@
 // What every report has.
 
-import type { Provenance, ResultTable, TrackResult } from '@iod/formats';
+import type { Provenance, TrackResult } from '@iod/formats';
+import type { ResultTable } from '@iod/formats/internal';
 import { markup, Markup, type Content } from './html.js';
 import { STYLE } from './style.js';
 

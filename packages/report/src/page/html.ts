@@ -1,6 +1,6 @@
 // The only place where text becomes markup, so that all of it is escaped.
 
-import { printable } from '@iod/formats';
+import { printable } from '@iod/formats/internal';
 
 /** Text that is already HTML. */
 export class Markup {

@@ -1,11 +1,5 @@
-import {
-  percent,
-  WEAK_NOTICE,
-  writeJsonLine,
-  type Provenance,
-  type TrackResult,
-  type WrittenComparison,
-} from '@iod/formats';
+import { writeJsonLine, type Provenance, type TrackResult, type WrittenComparison } from '@iod/formats';
+import { percent, WEAK_NOTICE } from '@iod/formats/internal';
 import { checkOptions } from '../options.js';
 import { documentOf, scrolling, section, settingsSection } from './document.js';
 import { clipped, counted, list, markup, type Content, type Markup } from './html.js';

@@ -1,15 +1,14 @@
 // A track's row of the summary. It is made from the JSON result, which a saved run has too.
 
 import { IodError } from '@iod/astro';
+import { RESULT_FORMAT_VERSION, type TrackResult } from '@iod/formats';
 import {
   boundCells,
   fixed,
-  RESULT_FORMAT_VERSION,
   type ResidualStatistics,
-  type TrackResult,
   type WrittenBounds,
   type WrittenElements,
-} from '@iod/formats';
+} from '@iod/formats/internal';
 import { statusBadge } from './document.js';
 import { clipped, counted, list, markup, type Content, type Markup } from './html.js';
 

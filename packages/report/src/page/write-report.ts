@@ -1,13 +1,6 @@
 import type { Solution, Track } from '@iod/astro';
-import {
-  comparisonLines,
-  solutionTables,
-  WEAK_NOTICE,
-  type Provenance,
-  type TrackFailure,
-  type TrackResult,
-  type WrittenComparison,
-} from '@iod/formats';
+import type { Provenance, TrackFailure, TrackResult, WrittenComparison } from '@iod/formats';
+import { comparisonLines, solutionTables, WEAK_NOTICE } from '@iod/formats/internal';
 import type { OrbitPlotOptions } from '../figures/draws.js';
 import { checkOptions } from '../options.js';
 import { documentOf, facts, section, settingsSection, statusBadge, tableOf } from './document.js';

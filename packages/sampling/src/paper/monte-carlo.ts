@@ -1,23 +1,8 @@
 import { stateFromArray, stateToArray, type Track } from '@iod/astro';
-import {
-  checkKeys,
-  firstFits,
-  FitProblem,
-  levenbergMarquardt,
-  SENSOR_KEYS,
-  withSharedErrors,
-  type Linearisation,
-} from '@iod/fit';
-import {
-  requireInteger,
-  requireOption,
-  seededNormals,
-  SolveError,
-  unitsOf,
-  varied,
-  type SolveOptions,
-  type WeightedOrbit,
-} from '@iod/solvers';
+import { firstFits, FitProblem, type Linearisation } from '@iod/fit';
+import { checkKeys, levenbergMarquardt, SENSOR_KEYS, withSharedErrors } from '@iod/fit/internal';
+import { SolveError, type SolveOptions, type WeightedOrbit } from '@iod/solvers';
+import { requireInteger, requireOption, seededNormals, unitsOf, varied } from '@iod/solvers/internal';
 import { compress } from '../posterior/compress.js';
 
 /** How many noisy copies of a track are fitted. */

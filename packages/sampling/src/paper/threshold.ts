@@ -1,5 +1,5 @@
 import { real } from '@iod/da';
-import { bracketedRoot, requireInteger, requireOption } from '@iod/solvers';
+import { bracketedRoot, requireInteger, requireOption } from '@iod/solvers/internal';
 
 /** The probability that χ² exceeds x, and its density there. For whole degrees of freedom it is a finite sum. */
 function chiSquareTail(x: number, freedom: number): [tail: number, density: number] {

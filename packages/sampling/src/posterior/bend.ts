@@ -2,7 +2,7 @@
 // vague, the orbits of one slice lie on an arc, which no Gaussian follows.
 
 import type { FitProblem } from '@iod/fit';
-import { isAngle, skyAt } from '@iod/solvers';
+import { isAngle, skyAt } from '@iod/solvers/internal';
 import { costOf, sliceOf, tangentAt } from './landscape.js';
 import type { Survey } from './survey.js';
 

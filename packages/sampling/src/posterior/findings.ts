@@ -1,7 +1,8 @@
 // What a user should know about a cloud.
 
 import { EARTH_RADIUS } from '@iod/astro';
-import { GROSS_EXCESS, marginWithin, SHORTEST_PERIOD, type Finding, type OrbitCloud } from '@iod/solvers';
+import type { OrbitCloud } from '@iod/solvers';
+import { GROSS_EXCESS, marginWithin, SHORTEST_PERIOD, type Finding } from '@iod/solvers/internal';
 import type { Posterior } from './posterior.js';
 
 /** Bounds on a with a greater ratio hardly fix the orbit. */

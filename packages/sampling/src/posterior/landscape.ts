@@ -13,7 +13,7 @@ import {
   type SightChart,
   type Sighting,
   type Slice,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import type { Lineariser } from './compress.js';
 import { sightOf } from './passes.js';
 import { triangleOf } from './triangle.js';

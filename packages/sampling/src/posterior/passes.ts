@@ -1,6 +1,7 @@
 import { lineOfSight, type Vec3 } from '@iod/astro';
 import type { FitProblem } from '@iod/fit';
-import { anglePair, PASS_GAP, SolveError, type Sighting } from '@iod/solvers';
+import { SolveError } from '@iod/solvers';
+import { anglePair, PASS_GAP, type Sighting } from '@iod/solvers/internal';
 
 /** Sightings in time order, cut at long gaps. */
 export function passesOf(sightings: readonly Sighting[]): Sighting[][] {

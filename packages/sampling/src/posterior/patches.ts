@@ -11,7 +11,7 @@ import {
   type Rows,
   type Slice,
   type Trapezoid,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { bestAt, LOG_RANGE, RATE, settle, sliceOf, type Landscape, type Tangent } from './landscape.js';
 import type { Ridge } from './ridge.js';
 import { clearOfObserver, overlap, type Span } from './room.js';

@@ -1,13 +1,8 @@
 import { EARTH_MU, inverseSemiMajorAxis, OrbitError } from '@iod/astro';
-import { distinctFits, fitOrbit, type FitProblem, type Prior, type TimedState } from '@iod/fit';
-import {
-  ballRadius,
-  OrbitCloud,
-  orUndefined,
-  rareChiSquare,
-  SolveError,
-  type CloudShape,
-} from '@iod/solvers';
+import { fitOrbit, type FitProblem, type Prior, type TimedState } from '@iod/fit';
+import { distinctFits } from '@iod/fit/internal';
+import { OrbitCloud, SolveError } from '@iod/solvers';
+import { ballRadius, orUndefined, rareChiSquare, type CloudShape } from '@iod/solvers/internal';
 
 import { bendOf, withLooserRanges } from './bend.js';
 import { bearingsOf, passesOf, type Bearings } from './passes.js';

@@ -1,6 +1,6 @@
 // Finds the crests of the posterior along range, and follows each until it has died away.
 
-import { skyVariables, sumOfSquares } from '@iod/solvers';
+import { skyVariables, sumOfSquares } from '@iod/solvers/internal';
 import { bestAt, LOG_RANGE, RESIDUAL, sliceOf, type Landscape } from './landscape.js';
 import { EXCLUDED, sectionBeside, windowOf, type Section } from './section.js';
 

@@ -8,7 +8,7 @@ import {
   sumOfSquares,
   times,
   type OrbitLimits,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { LOG_RANGE, RATE, sliceOf, stateOf, type Landscape, type Tangent } from './landscape.js';
 
 export type Span = readonly [low: number, high: number];

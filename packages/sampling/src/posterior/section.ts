@@ -1,7 +1,7 @@
 // The orbits of one range: a section across the ridge.
 
 import type { State } from '@iod/astro';
-import { logVolume } from '@iod/solvers';
+import { logVolume } from '@iod/solvers/internal';
 import {
   bestAt,
   LOG_RANGE,

@@ -8,7 +8,8 @@ import {
   stateValue,
   type State,
 } from '@iod/astro';
-import { firstFits, withSharedErrors, type FitProblem, type Prior, type TimedState } from '@iod/fit';
+import { firstFits, type FitProblem, type Prior, type TimedState } from '@iod/fit';
+import { withSharedErrors } from '@iod/fit/internal';
 import {
   chartCoordinates,
   orUndefined,
@@ -17,7 +18,7 @@ import {
   times,
   transfer,
   type OrbitLimits,
-} from '@iod/solvers';
+} from '@iod/solvers/internal';
 import { compress, uncompressed } from './compress.js';
 import { chartOn, LOG_RANGE, type Landscape } from './landscape.js';
 import { sightOf, type Bearings } from './passes.js';

@@ -1,4 +1,4 @@
-import type { Rows } from '@iod/solvers';
+import type { Rows } from '@iod/solvers/internal';
 
 /**
  * The square upper-triangular R with RᵀR = AᵀA and no negative diagonal, from the columns of A. If the last column

@@ -1,5 +1,6 @@
-import { checkKeys } from '@iod/fit';
-import { requireOption, requirePositive, SolveError, sumOfSquares, type Rows } from '@iod/solvers';
+import { checkKeys } from '@iod/fit/internal';
+import { SolveError } from '@iod/solvers';
+import { requireOption, requirePositive, sumOfSquares, type Rows } from '@iod/solvers/internal';
 import { triangleOf } from '../posterior/triangle.js';
 import { checkPoints, momentsOfPoints, quantilesOfValues, sharesOf } from './weighted.js';
 

@@ -1,4 +1,4 @@
-import { seededNormals } from '@iod/solvers';
+import { seededNormals } from '@iod/solvers/internal';
 import { expect, it } from 'vitest';
 import {
   acceptanceThreshold,

@@ -1,5 +1,6 @@
 import { stateToArray, type State } from '@iod/astro';
-import { requireOption, type WeightedOrbit } from '@iod/solvers';
+import type { WeightedOrbit } from '@iod/solvers';
+import { requireOption } from '@iod/solvers/internal';
 
 /** The mean and spread of weighted points. */
 export interface WeightedMoments {

@@ -8,7 +8,7 @@ import {
   Site,
   type State,
 } from '@iod/astro';
-import { seededNormals } from '@iod/solvers';
+import { seededNormals } from '@iod/solvers/internal';
 
 export const EPOCH = Epoch.parse('2024-03-01T22:00:00Z');
 export const SITE = new Site({ id: 'A', latitudeDeg: 35, longitudeDeg: 20, heightM: 500 });

@@ -6,10 +6,10 @@ import {
   realVector,
   sunPosition,
   unit,
-  wrapAngle,
   type State,
   type Vec3,
 } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import type { FieldOfView } from '../sensors/sensor.js';
 import { EarthView, lookAt } from './earth-view.js';
 import type { Plan } from './scenario.js';
@@ -25,9 +25,9 @@ const SURFACE_GRAVITY = 0.0099;
 /** The Sun goes round the sky no faster, rad/s. */
 const SUN_RATE = 2.1e-7;
 
-export function visibilityOf({ sensor, start, orientation }: Plan): Visibility {
+export function visibilityOf({ sensor, start, earthOrientation }: Plan): Visibility {
   const { site, transmitter, field, lighting } = sensor;
-  const earth = new EarthView(start, orientation);
+  const earth = new EarthView(start, earthOrientation);
   return (state, seconds) => {
     const position = earth.direction(state.position, seconds);
     const velocity = earth.direction(state.velocity, seconds);

@@ -1,19 +1,18 @@
-import {
-  createTrack,
-  MEASUREMENT_KINDS,
-  measurementSigma,
-  wrapAngle,
-  type Biases,
-  type MeasurementKind,
-  type Noise,
-  type Observation,
-  type Track,
-} from '@iod/astro';
+import { createTrack, MEASUREMENT_KINDS, refractionAt, type Biases, type MeasurementKind, type Noise, type Observation, type Offsets, type Refraction, type Track } from '@iod/astro';
+import { coordinatePerError } from '@iod/astro/internal';
+import { wrapAngle } from '@iod/astro/internal';
 import { checkChoice, checkRange } from '../errors.js';
 import { Random } from '../random.js';
-import type { Offsets } from '../sensors/sensor.js';
 
 type Measured = Partial<Record<MeasurementKind, number>>;
+
+/** What spoils one track. The biases are values, and not sigmas. */
+interface Errors {
+  readonly noise: Noise;
+  readonly offsets?: Offsets;
+  readonly biases?: Offsets;
+  readonly refraction?: Refraction;
+}
 
 const ANGLE_PAIRS = [
   ['ra', 'dec'],
@@ -21,6 +20,8 @@ const ANGLE_PAIRS = [
 ] as const;
 /** Far beyond any real sigma, in rad or km. */
 const MAX_SIGMA = 1e5;
+// Each gains a factor of three or more, even at the horizon.
+const REFRACTION_STEPS = 16;
 
 /**
  * The track with white noise added. The draws depend only on the seed and the track's id, so one exact track can be
@@ -28,13 +29,13 @@ const MAX_SIGMA = 1e5;
  */
 export function addNoise(track: Track, noise: Noise, seed = 0): Track {
   checkNoise(noise);
-  return withErrors(track, noise, {}, seed);
+  return withErrors(track, { noise }, seed);
 }
 
-export function withErrors(track: Track, noise: Noise, offsets: Offsets, seed: number): Track {
+export function withErrors(track: Track, errors: Errors, seed: number): Track {
+  const { noise, offsets = {}, biases = {}, refraction = 'none' } = errors;
   const random = new Random(seed, `noise of ${track.id}`);
   const correlation = noise.rateJerkCorrelation ?? 0;
-  const unitNoise = { angle: 1, raMeasure: noise.raMeasure, azMeasure: noise.azMeasure };
   const disturb = (exact: Observation): Observation => {
     const measured: Measured = {};
     const draws: Measured = {};
@@ -45,23 +46,32 @@ export function withErrors(track: Track, noise: Noise, offsets: Offsets, seed: n
       if (kind === 'rangeJerk' && draws.rangeRate !== undefined)
         draw = correlation * draws.rangeRate + Math.sqrt(1 - correlation ** 2) * draw;
       const sigma = noise[kind] ?? (isAngle(kind) ? noise.angle : 0) ?? 0;
-      const coordinatePerError = isAngle(kind) ? measurementSigma(exact, kind, unitNoise) : 1;
-      measured[kind] = value + (sigma * draw + (offsets[kind] ?? 0)) * coordinatePerError;
+      const seen = kind === 'el' ? refracted(value, exact.site.heightM / 1000, refraction) : value;
+      const error = (sigma * draw + (biases[kind] ?? 0)) * coordinatePerError(exact, kind, noise);
+      measured[kind] = seen + error + (offsets[kind] ?? 0);
     }
     return { ...exact, ...onSphere(measured) };
   };
   return createTrack(track.id, track.observations.map(disturb));
 }
 
-/** The constant errors of one track: the fixed offsets, and a draw of each bias. */
-export function drawOffsets(
-  sensor: { measures: readonly MeasurementKind[]; biases: Biases; offsets: Offsets },
+/** The elevation (rad) at which an object appears. `refractionAt` is a function of that, so we iterate. */
+function refracted(elevation: number, heightKm: number, refraction: Refraction): number {
+  let apparent = elevation;
+  for (let step = 0; step < REFRACTION_STEPS; step++)
+    apparent = elevation + refractionAt(apparent, heightKm, refraction);
+  return apparent;
+}
+
+/** A draw of each bias, for one track. */
+export function drawBiases(
+  sensor: { measures: readonly MeasurementKind[]; biases: Biases },
   random: Random,
 ): Offsets {
   const { angle = 0, range = 0, rangeRate = 0, time = 0 } = sensor.biases;
   const sigmas: Offsets = { time, range, rangeRate, ra: angle, dec: angle, az: angle, el: angle };
   const errors = (['time', ...sensor.measures] as const).map(
-    (name) => [name, (sensor.offsets[name] ?? 0) + (sigmas[name] ?? 0) * random.normal()] as const,
+    (name) => [name, (sigmas[name] ?? 0) * random.normal()] as const,
   );
   return Object.fromEntries(errors.filter(([, error]) => error !== 0));
 }

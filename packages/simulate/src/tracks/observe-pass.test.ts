@@ -1,14 +1,15 @@
 import {
+  calibrateTrack,
   ARCSECOND,
   createTrack,
   DEGREE,
   FrameTransform,
   fromKeplerian,
   propagateKepler,
-  wrapAngle,
   type MeasurementKind,
   type Track,
 } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { describe, expect, test } from 'vitest';
 import { addNoise, findPasses, observePass, type Pass, type Sensor } from '../index.js';
 import { expectNear, expectStandardNormal, LOW, mean, site, start, transmitter } from '../testing/scene.js';
@@ -30,7 +31,7 @@ test.each<[Sensor['kind'], string[]]>([
 test('a bistatic range is the sum of the distances from both sites', () => {
   const sensor = { ...radar, transmitter, corrections: 'none' } as const;
   const orientation = { ut1MinusUtc: 0.5 };
-  const { track } = observePass(pass, { sensor, dynamics: 'kepler', orientation });
+  const { track } = observePass(pass, { sensor, dynamics: 'kepler', earthOrientation: orientation });
   const expected = track.observations.map(({ epoch }, k) => {
     const state = propagateKepler(pass.state, 5 * k);
     const leg = (to: typeof site) =>
@@ -56,31 +57,64 @@ describe('constant errors', () => {
 
   test('a clock that is one step fast gives each measurement the next tag', () => {
     const { track, truth } = observe({ offsets: { time: 5 } });
-    expect(truth).toEqual({ target: 'low', epoch: pass.epoch, state: pass.state, offsets: { time: 5 } });
+    expect(truth).toEqual({
+      target: 'low',
+      epoch: pass.epoch,
+      state: pass.state,
+      offsets: { time: 5 },
+      biases: {},
+    });
     expect(track.observations[0].epoch).toEqual(pass.epoch);
     expectNear(column(track, 'range').slice(1), column(exact, 'range').slice(0, -1), 1e-8);
   });
 
-  test('a track carries the offsets that its truth states', () => {
+  test('a track carries the errors that its truth states', () => {
     const { track, truth } = observe({ biases: { angle: 1e-3, range: 0.1 }, offsets: { range: 2 } });
-    expect(Object.keys(truth.offsets)).toEqual(['az', 'el', 'range']);
+    expect(Object.keys(truth.biases)).toEqual(['az', 'el', 'range']);
     for (const kind of ['az', 'el', 'range'] as const) {
       const errors = column(track, kind).map((x, k) => wrapAngle(x - column(exact, kind)[k]));
       expectNear(
         errors,
-        errors.map(() => truth.offsets[kind]!),
+        errors.map(() => truth.biases[kind] + (kind === 'range' ? 2 : 0)),
         1e-10,
       );
     }
   });
 
-  test('biases are drawn anew for each track, about the offsets', () => {
-    const settings = { biases: { angle: 1e-3, range: 0.1, time: 0.01 }, offsets: { range: 2 } };
+  test.each(['sensor', 'site'])("a solve's calibration undoes the errors given with the %s", (holder) => {
+    const errors = { offsets: { ra: 1e-3, az: 2e-3, el: -1e-3, range: 2 }, refraction: 'radio' } as const;
+    const measures = ['ra', 'dec', 'az', 'el', 'range'] as const;
+    const { track } = observe({
+      measures,
+      ...(holder === 'site' ? { site: new Site({ ...site, sensor: errors }) } : errors),
+    });
+    const calibrated = calibrateTrack(track, holder === 'site' ? {} : errors);
+    for (const kind of measures)
+      expectNear(column(calibrated, kind), column(observe({ measures }).track, kind), 1e-10);
+  });
+
+  test("a site's own noise overrides the sensor's", () => {
+    const noisy = new Site({ ...site, sensor: { noise: { range: 0.5 } } });
+    const { track } = observe({ site: noisy, noise: { range: 9 } });
+    expect(column(track, 'range')).toEqual(column(observe({ noise: { range: 0.5 } }).track, 'range'));
+  });
+
+  test('a misspelt key is refused', () => {
+    expect(() => observe({ bias: { time: 1 } })).toThrow(/key of the sensor.*not bias/);
+    expect(() => observePass(pass, { sensor: radar, orientation: {} })).toThrow(
+      /earthOrientation, not orientation/,
+    );
+    expect(() => findPasses({ sensor: radar, passes: 3 })).toThrow(/key of the scenario/);
+    expect(() => observe({ field: { elevation: [5, 90] } })).toThrow(/key of the field/);
+  });
+
+  test('biases are drawn anew for each track', () => {
+    const settings = { biases: { angle: 1e-3, range: 0.1, time: 0.01 } };
     const drawn = Array.from(
       { length: 600 },
-      (_, k) => observe(settings, { id: String(k), samples: 1 }).truth.offsets,
+      (_, k) => observe(settings, { id: String(k), samples: 1 }).truth.biases,
     );
-    expectStandardNormal(drawn.map(({ range }) => (range! - 2) / 0.1));
+    expectStandardNormal(drawn.map(({ range }) => range! / 0.1));
     expectStandardNormal(drawn.map(({ time }) => time! / 0.01));
     expectStandardNormal(drawn.map(({ az, el }) => (az! - el!) / (1e-3 * Math.SQRT2)));
   });

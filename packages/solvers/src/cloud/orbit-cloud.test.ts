@@ -1,14 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { Epoch, propagateKepler, Propagator, stateToArray, toKeplerian } from '@iod/astro';
 import { describe, expect, it } from 'vitest';
-import {
-  loadSolution,
-  OrbitCloud,
-  outsideBall,
-  propagateSolution,
-  saveSolution,
-  stateOnChart,
-} from '../index.js';
+import { loadSolution, OrbitCloud, propagateSolution, saveSolution } from '../index.js';
+import { outsideBall, stateOnChart } from '../internal.js';
 
 // A Gaussian of sigma 1e-6 in each angle, 1e-7 /s in their rates, 0.01 km/s in range rate and 1e-3 in log range.
 const SIGMAS = [1e-6, 1e-6, 1e-7, 1e-7, 0.01, 1e-3];

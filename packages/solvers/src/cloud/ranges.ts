@@ -8,10 +8,10 @@ import {
   realVector,
   unit,
   vectorValue,
-  wrapAngle,
   type ElementBounds,
   type State,
 } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { AXES, times, type Rows } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
 import { boundsOf } from '../orbit-set/element-ranges.js';

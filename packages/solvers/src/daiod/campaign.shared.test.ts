@@ -1,6 +1,7 @@
 // Tracks from an independent simulator, against the tables of Losacco et al. Their columns are cumulative.
 
-import { DEGREE, observerOf, propagateKepler, stateFromArray, toKeplerian, wrapAngle } from '@iod/astro';
+import { DEGREE, observerOf, propagateKepler, stateFromArray, toKeplerian } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { findRanges, solveDoppler, type DopplerOptions } from '@iod/solvers';
 import { describe, expect, it } from 'vitest';
 import { rangesOf } from '../gauss/refine.js';

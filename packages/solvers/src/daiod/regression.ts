@@ -1,6 +1,7 @@
 // Equations 11 to 20: a polynomial in time for each of the two tAOS angles and the range rate.
 
-import { wrapAngle, type Matrix3, type Noise } from '@iod/astro';
+import type { Matrix3, Noise } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { rareChiSquare } from '../numerics/chi-square.js';
 import { times, type Rows } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';

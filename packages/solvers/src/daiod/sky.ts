@@ -9,10 +9,10 @@ import {
   realVector,
   unit,
   vectorValue,
-  wrapAngle,
   type Matrix3,
   type Vec3,
 } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { Algebra } from '@iod/da';
 import { times, type Rows } from '../numerics/matrices.js';
 import { named, type Sighting } from '../solving/sightings.js';

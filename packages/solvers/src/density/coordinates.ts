@@ -6,9 +6,9 @@ import {
   stateToArray,
   toEquinoctial,
   toKeplerian,
-  wrapAngle,
   type State,
 } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { requireChoice } from '../errors.js';
 import { orUndefined } from '../numerics/or-undefined.js';
 import { elementFormula, EQUINOCTIAL_PERIODS, type ElementSystem } from '../orbit-set/conversions.js';

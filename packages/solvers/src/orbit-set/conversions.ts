@@ -1,4 +1,5 @@
-import { stateFromArray, stateToArray, toEquinoctial, toKeplerian, wrapAngle, type State } from '@iod/astro';
+import { stateFromArray, stateToArray, toEquinoctial, toKeplerian, type State } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { requireChoice } from '../errors.js';
 import { sixVariables } from '../numerics/algebras.js';
 import { affine } from '../numerics/matrices.js';

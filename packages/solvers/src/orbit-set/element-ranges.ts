@@ -8,11 +8,11 @@ import {
   planeAngles,
   stateFromArray,
   unit,
-  wrapAngle,
   type ElementBounds,
   type Interval,
   type State,
 } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import type { BoundOptions, Patch, SplitMap, Taylor } from '@iod/da';
 import { orUndefined } from '../numerics/or-undefined.js';
 import { angleRange, lengthRange, type Range } from './outline.js';

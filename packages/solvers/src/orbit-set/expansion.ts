@@ -5,9 +5,9 @@ import {
   planeAngles,
   stateToArray,
   TrackError,
-  wrapAngle,
   type State,
 } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { DomainError, splitDomain, type SplitMap, type Taylor } from '@iod/da';
 import { sixVariables } from '../numerics/algebras.js';
 import type { OrbitModel } from './model.js';

@@ -7,9 +7,9 @@ import {
   stateToArray,
   toEquinoctial,
   toKeplerian,
-  wrapAngle,
   type KeplerianElements,
 } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { OrbitSet, solveGauss, solveLambert, SolveError, type OrbitModel } from '@iod/solvers';
 import { describe, expect, it } from 'vitest';
 import { distance, missedElements } from '../testing/coverage.js';

@@ -1,6 +1,6 @@
 // What a user should know about a propagated cloud.
 
-import { dynamicsName } from '@iod/astro';
+import { dynamicsName } from '@iod/astro/internal';
 import type { OrbitCloud } from '../cloud/orbit-cloud.js';
 import { orUndefined } from '../numerics/or-undefined.js';
 import type { Finding } from '../solving/findings.js';

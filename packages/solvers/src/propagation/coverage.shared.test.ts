@@ -1,4 +1,5 @@
-import { DEGREE, Propagator, stateFromArray, toKeplerian, wrapAngle } from '@iod/astro';
+import { DEGREE, Propagator, stateFromArray, toKeplerian } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { expect, it } from 'vitest';
 import { loadSolution, propagateSet, saveSolution, solveLambert } from '../index.js';
 import { readJson, readTracks } from '../testing/shared.js';

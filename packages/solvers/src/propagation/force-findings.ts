@@ -2,15 +2,13 @@
 
 import {
   DEFAULT_SPACECRAFT,
-  dynamicsName,
   EGM96,
-  fullSettings,
   toEquinoctial,
-  wrapAngle,
   type Dynamics,
   type FullDynamics,
   type State,
 } from '@iod/astro';
+import { dynamicsName, fullSettings, wrapAngle } from '@iod/astro/internal';
 import { orUndefined } from '../numerics/or-undefined.js';
 import type { OrbitModel } from '../orbit-set/model.js';
 import type { Finding } from '../solving/findings.js';

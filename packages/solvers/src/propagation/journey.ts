@@ -1,13 +1,12 @@
 import {
-  dynamicsName,
   EARTH_MU,
-  fullSettings,
   inverseSemiMajorAxis,
   Propagator,
   type Dynamics,
   type Epoch,
   type State,
 } from '@iod/astro';
+import { dynamicsName, fullSettings } from '@iod/astro/internal';
 import type { Taylor } from '@iod/da';
 import { SolveError } from '../errors.js';
 

@@ -6,9 +6,9 @@ import {
   Propagator,
   stateToArray,
   toKeplerian,
-  wrapAngle,
   type State,
 } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { describe, expect, it } from 'vitest';
 import {
   OrbitDensity,

@@ -6,13 +6,13 @@ import {
   EARTH_J2,
   EARTH_MU,
   EARTH_RADIUS,
-  fullSettings,
   toKeplerian,
   type Dynamics,
   type Force,
   type State,
   type Vec3,
 } from '@iod/astro';
+import { fullSettings } from '@iod/astro/internal';
 import type { LinearSighting } from './linearise.js';
 import { SHORTEST_PERIOD } from './method.js';
 import type { Settings } from './options.js';

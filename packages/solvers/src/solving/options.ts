@@ -1,8 +1,6 @@
 import {
   ARCSECOND,
   Epoch,
-  noiseAt,
-  sensorFault,
   type Calibration,
   type Sensor,
   type Site,
@@ -13,6 +11,7 @@ import {
   type Noise,
   type Track,
 } from '@iod/astro';
+import { noiseAt, sensorFault } from '@iod/astro/internal';
 import { requireChoice, requireOption, requirePositive, SolveError } from '../errors.js';
 import { setSettingsFor, type OrbitSetOptions } from '../orbit-set/options.js';
 import { motionUnder } from './motion.js';

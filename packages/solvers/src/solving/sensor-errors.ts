@@ -3,7 +3,6 @@
 
 import {
   ARCSECOND,
-  coordinatePerError,
   cross,
   EARTH_ROTATION_RATE,
   earthPole,
@@ -12,6 +11,7 @@ import {
   vectorValue,
   type Vec3,
 } from '@iod/astro';
+import { coordinatePerError } from '@iod/astro/internal';
 import { times } from '../numerics/matrices.js';
 import type { LinearSighting } from './linearise.js';
 import { biasesAt, type Settings } from './options.js';

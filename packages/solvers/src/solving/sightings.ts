@@ -5,15 +5,14 @@ import {
   predictMeasurements,
   propagateKepler,
   realState,
-  statedSigma,
   stateValue,
-  wrapAngle,
   type MeasurementKind,
   type Noise,
   type Observation,
   type Observer,
   type State,
 } from '@iod/astro';
+import { statedSigma, wrapAngle } from '@iod/astro/internal';
 import type { Scalar } from '@iod/da';
 import { SolveError } from '../errors.js';
 

@@ -1,7 +1,7 @@
 // A real sensor's angle bias is not constant: the object crosses other stars, and the mount other parts of its model.
 // Taken as constant, it would let many observations fix the angular rate more finely than any sensor can.
 
-import { coordinatePerError } from '@iod/astro';
+import { coordinatePerError } from '@iod/astro/internal';
 import { PASS_GAP } from './evidence.js';
 import type { LinearSighting } from './linearise.js';
 import { biasesAt, type Settings } from './options.js';

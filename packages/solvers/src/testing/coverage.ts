@@ -1,4 +1,5 @@
-import { inverseSemiMajorAxis, toKeplerian, wrapAngle, type ElementBounds, type State } from '@iod/astro';
+import { inverseSemiMajorAxis, toKeplerian, type ElementBounds, type State } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 
 /** The elements of a state that the bounds do not hold. */
 export function missedElements(bounds: ElementBounds, truth: State) {

@@ -1,4 +1,5 @@
-import { toEquinoctial, wrapAngle, type State } from '@iod/astro';
+import { toEquinoctial, type State } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
 import { determinant, Samples } from '@iod/da';
 import { Matrix } from 'ml-matrix';
 import type { OrbitDensity, OrbitSet } from '../index.js';
