@@ -26,7 +26,7 @@ function noticeOf(folder) {
 }
 
 export default defineConfig({
-  input: ['src/main.ts', 'src/solve/worker.ts'],
+  input: ['src/main.ts', 'src/batch/worker.ts'],
   platform: 'node',
   // It starts its workers from files of its own.
   external: ['piscina'],

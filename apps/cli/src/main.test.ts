@@ -57,6 +57,28 @@ it('reads standard input, and answers alike and in order for any number of jobs'
   expect([two.status, two.stdout, two.stderr]).toEqual([1, one.stdout, one.stderr]);
 });
 
+it('propagates alike and in order for any number of jobs', () => {
+  const saved = spawnIod([
+    'solve',
+    example('optical.csv'),
+    ...OPTICAL_FLAGS,
+    '--method',
+    'gauss',
+    '--out',
+    '-',
+  ]);
+  const input = `${saved.stdout}{"track":"torn",\n${saved.stdout.replace('optical', 'again')}`;
+  const [one, two] = ['1', '2'].map((jobs) =>
+    spawnIod(['propagate', '-', '--to', '+10min', '--json', '--jobs', jobs], input),
+  );
+  expect(one.results()).toMatchObject([
+    { track: 'optical', epoch: '2025-03-14T21:10:00.000Z' },
+    { track: 'torn', status: 'failed' },
+    { track: 'again', status: 'ok' },
+  ]);
+  expect([two.status, two.stdout, two.stderr]).toEqual([1, one.stdout, one.stderr]);
+});
+
 it('exits with 2 and one line for a mistake', () => {
   expect(spawnIod(['solve', 'absent.csv', ...OPTICAL_FLAGS])).toMatchObject({
     status: 2,

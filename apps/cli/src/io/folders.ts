@@ -33,6 +33,13 @@ function statOf(path: string): Stats | undefined {
   }
 }
 
+/** Bytes, unless the path is a stream. A file that is missing counts as empty. */
+export function sizeOf(path: string): number | undefined {
+  if (path === STANDARD_STREAM) return undefined;
+  const stats = statOf(path);
+  return stats && !stats.isFile() ? undefined : (stats?.size ?? 0);
+}
+
 function realPath(path: string): string {
   try {
     return realpathSync(path);
@@ -81,8 +88,7 @@ export function listFiles(paths: readonly string[], spoken: readonly string[]): 
   for (const path of paths) {
     const stats = path === STANDARD_STREAM ? undefined : statOf(path);
     if (!stats?.isDirectory()) {
-      const isStream = path === STANDARD_STREAM || (stats && !stats.isFile());
-      sources.push({ path, size: isStream ? undefined : (stats?.size ?? 0) });
+      sources.push({ path, size: sizeOf(path) });
       continue;
     }
     isMany = true;

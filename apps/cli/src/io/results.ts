@@ -55,6 +55,8 @@ export const RESULT_START = '{"track":';
 
 /** Where the results name every failure, standard error repeats only the first few. */
 const FAILURES_TOLD = 5;
+const MANY_OPMS =
+  'an OPM holds one orbit, and some programs refuse a file of several; --format opm-xml joins them as the standard provides';
 
 /** Only JSON that goes to `--out` holds the whole set. Throws if the format cannot hold the orbit. */
 export function answerFor(result: TrackResult, flags: ResultFlags, options: WriteOptions = {}): Answer {
@@ -76,10 +78,11 @@ export async function printAnswers(
   const userSeesFailures = format === 'text' && out === undefined && process.stdout.isTTY;
   const showProgress = progressBar();
   const write = async (text: string): Promise<boolean> => text === '' || output.write(text);
-  let [tracks, failures, isEmpty] = [0, 0, true];
+  let [tracks, failures, messages, isEmpty] = [0, 0, 0, true];
   try {
     for await (const { id, text, error, notes = [], share, isEarlier } of answers) {
       tracks++;
+      if (format === 'opm' && text !== '' && ++messages === 2) tell(MANY_OPMS);
       isEmpty &&= text === '';
       if (error !== undefined) failures++;
       if (error !== undefined && (text === '' || (failures <= FAILURES_TOLD && !userSeesFailures)))

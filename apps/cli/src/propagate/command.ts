@@ -1,18 +1,21 @@
 import { EPHEMERIS_FORMATS, type EphemerisFormat, RESULT_FORMATS, type ResultFormat } from '@iod/formats';
 import { addDynamicsFlags, type DynamicsFlags } from '../options/dynamics.js';
 import { addFormatFlags, type FormatFlags } from '../options/format.js';
+import { addJobsFlag } from '../options/jobs.js';
 import { recordSettings } from '../options/provenance.js';
 import { addSampleFlags, type SampleFlags } from '../options/samples.js';
 import { path, wholeNumber } from '../options/values.js';
 import type { CommandDefinition } from '../program.js';
-import { step, target, type Target } from './target.js';
+import { checkTarget, step } from './target.js';
 
 /** The flags of `iod propagate`, parsed. */
 export interface PropagateFlags
   extends DynamicsFlags, SampleFlags, FormatFlags<ResultFormat | EphemerisFormat> {
-  readonly to: Target;
+  /** A text that `target` accepts, as is `from`. */
+  readonly to: string;
   readonly maxPatches?: number;
-  readonly from?: Target;
+  readonly from?: string;
+  readonly jobs?: number;
   /** s. */
   readonly step?: number;
 }
@@ -40,9 +43,13 @@ export const definePropagate: CommandDefinition = (program, finish) => {
     .description('move saved orbits and their uncertainty to another time')
     .argument('<result...>', 'files saved by the --out of iod solve or iod propagate; - is standard input')
     .addHelpText('after', EXAMPLES)
-    .requiredOption('--to <time>', "a UTC time, or a span from each result's epoch: +90min, +6h, -2d", target)
+    .requiredOption(
+      '--to <time>',
+      "a UTC time, or a span from each result's epoch: +90min, +6h, -2d",
+      checkTarget,
+    )
     .optionsGroup('An ephemeris (CCSDS OEM), which ends at --to:')
-    .option('--from <time>', "its start, written as for --to (default: each result's epoch)", target)
+    .option('--from <time>', "its start, written as for --to (default: each result's epoch)", checkTarget)
     .option(
       '--step <span>',
       `the time between its states, such as 30s or 5min (default: ${DEFAULT_STEP}s)`,
@@ -63,6 +70,7 @@ export const definePropagate: CommandDefinition = (program, finish) => {
     'save the results; as JSON they keep their sets, to be propagated again',
     path,
   );
+  addJobsFlag(command);
   const settings = recordSettings(command);
   command.action(async (files: string[], flags: PropagateFlags) => {
     const { runPropagate } = await import('./run.js');

@@ -23,7 +23,15 @@ export interface SavedLine {
   readonly provenance?: Pick<Provenance, 'version' | 'settings'>;
 }
 
-function glanceAt({ text, place }: Line, index: number): SavedLine {
+/** A line and its place in the run, as plain data. */
+export interface LineTask extends Line {
+  /** From 0. */
+  readonly index: number;
+  /** The share of the input that ends with it, if that is known. */
+  readonly share?: number;
+}
+
+function glanceAt({ text, place, index }: LineTask): SavedLine {
   const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
   try {
     const json = JSON.parse(text);
@@ -42,39 +50,47 @@ export function dynamicsOf(distribution: OrbitDistribution): Dynamics | undefine
   return distribution instanceof OrbitSet ? distribution.model.dynamics : undefined;
 }
 
-/**
- * Writes what `answer` makes of each result in the `files`. A fault in a line fails that track alone, and one in a
- * file spares the other files. `inputs` are the paths that the output must not replace.
- */
-export async function rewriteResults(
-  files: Iterable<AsyncIterable<Line>>,
+function failure({ track, file }: SavedLine, error: string, format: Printing['format']): Answer {
+  // An ephemeris, like an OPM, has no form for a failure.
+  const written = (format.startsWith('oem') ? 'opm' : format) as ResultFormat;
+  return answerFor({ track, status: 'failed', error }, { format: written }, { file });
+}
+
+export function failedLine(line: LineTask, error: string, format: Printing['format']): Answer {
+  return { ...failure(glanceAt(line), error, format), share: line.share };
+}
+
+/** What `answer` makes of a line. A fault in it fails that track alone. */
+export function answerLine(
+  line: LineTask,
   answer: (line: SavedLine) => Answer,
+  format: Printing['format'],
+): Answer {
+  const saved = glanceAt(line);
+  const { share } = line;
+  try {
+    return { ...(saved.error === undefined ? answer(saved) : failure(saved, saved.error, format)), share };
+  } catch (fault) {
+    const error = fault instanceof StorageError ? `${line.place}: ${fault.message}` : explain(fault);
+    return { ...failure(saved, error, format), share };
+  }
+}
+
+/**
+ * Writes the answers to the lines of the `files`. A fault in a file spares the other files. `inputs` are the paths
+ * that the output must not replace.
+ */
+export async function rewriteLines(
+  files: Iterable<AsyncIterable<Line>>,
+  answersTo: (lines: AsyncGenerator<LineTask>) => AsyncIterable<Answer>,
   printing: Printing,
   inputs: readonly string[],
 ): Promise<ExitStatus> {
-  // An ephemeris, like an OPM, has no form for a failure.
-  const format = (printing.format.startsWith('oem') ? 'opm' : printing.format) as ResultFormat;
   let [index, isUnreadable] = [0, false];
-
-  function answerLine(line: Line): Answer {
-    const saved = glanceAt(line, index++);
-    const { track, file } = saved;
-    const failure = (error: string): Answer =>
-      answerFor({ track, status: 'failed', error }, { format }, { file });
-    try {
-      return saved.error === undefined ? answer(saved) : failure(saved.error);
-    } catch (fault) {
-      return failure(fault instanceof StorageError ? `${line.place}: ${fault.message}` : explain(fault));
-    }
-  }
-  async function* answers(): AsyncGenerator<Answer> {
-    for (const lines of files) {
+  async function* lines(): AsyncGenerator<LineTask> {
+    for (const file of files) {
       try {
-        for await (const line of lines) {
-          yield answerLine(line);
-          // Lets an interrupt through.
-          await setImmediate();
-        }
+        for await (const line of file) yield { ...line, index: index++ };
       } catch (error) {
         if (!(error instanceof IodError)) throw error;
         isUnreadable = true;
@@ -87,10 +103,27 @@ export async function rewriteResults(
   try {
     await protectData(printing.out);
     await protectOrbits(printing.out, printing.format);
-    const failures = await printAnswers(answers(), output, printing);
+    const failures = await printAnswers(answersTo(lines()), output, printing);
     if (isUnreadable) return EXIT.badUsage;
     return failures > 0 ? EXIT.someFailed : EXIT.answered;
   } finally {
     output.close();
   }
+}
+
+/** The same, with what `answer` makes of each result in this thread. */
+export function rewriteResults(
+  files: Iterable<AsyncIterable<Line>>,
+  answer: (line: SavedLine) => Answer,
+  printing: Printing,
+  inputs: readonly string[],
+): Promise<ExitStatus> {
+  async function* answers(lines: AsyncIterable<LineTask>): AsyncGenerator<Answer> {
+    for await (const line of lines) {
+      yield answerLine(line, answer, printing.format);
+      // Lets an interrupt through.
+      await setImmediate();
+    }
+  }
+  return rewriteLines(files, answers, printing, inputs);
 }

@@ -27,3 +27,9 @@ export function target(text: string): Target {
   const seconds = signed({ ...DURATION, example: '+90min' })(text);
   return (from) => from.plus(seconds);
 }
+
+/** Checks a target but keeps its text, which can be sent to a worker. */
+export function checkTarget(text: string): string {
+  target(text);
+  return text;
+}

@@ -5,12 +5,13 @@ import { addCalibrationFlags, type CalibrationFlags } from '../options/calibrati
 import { addDynamicsFlags, type DynamicsFlags } from '../options/dynamics.js';
 import { checkEpoch } from '../options/epoch.js';
 import { addFormatFlags, type FormatFlags } from '../options/format.js';
+import { addJobsFlag } from '../options/jobs.js';
 import { recordSettings } from '../options/provenance.js';
 import { addReadingFlags, type ReadingFlags } from '../options/reading.js';
 import { addSampleFlags, type SampleFlags } from '../options/samples.js';
 import { addSensorFlags, type SensorFlags } from '../options/sensor.js';
 import { addSiteFlags, type SiteFlags } from '../options/sites.js';
-import { corrections, oneOf, path, probability, wholeNumber } from '../options/values.js';
+import { corrections, oneOf, path, probability } from '../options/values.js';
 import type { CommandDefinition } from '../program.js';
 import { addCompareFlags, type CompareFlags } from './compare-flags.js';
 import { addMethodFlags, checkMethodFlags, impliedMethod } from './methods/flag-groups.js';
@@ -37,8 +38,6 @@ export interface SolveFlags
   readonly resume?: boolean;
   readonly report?: string;
 }
-
-const MAX_JOBS = 64;
 
 const AFTER_FLAGS = `
 Methods:
@@ -73,12 +72,8 @@ function addResultFlags(command: Command): void {
   command
     .option('--out <file>', 'save the results; as json they serve iod predict, propagate and convert', path)
     .option('--report <file>', 'also write an HTML page: figures for one track, a table for many', path)
-    .option('--resume', 'go on with the interrupted run that had the same files, flags and --out')
-    .option(
-      '--jobs <count>',
-      'tracks solved at once (default: one for each processor)',
-      wholeNumber(1, MAX_JOBS),
-    );
+    .option('--resume', 'go on with the interrupted run that had the same files, flags and --out');
+  addJobsFlag(command);
 }
 
 export const defineSolve: CommandDefinition = (program, finish) => {

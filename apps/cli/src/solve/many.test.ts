@@ -83,6 +83,12 @@ describe('--format', () => {
     expect(readFileSync(out, 'utf8')).toMatch(form);
   });
 
+  it('warns that several OPMs in one KVN file are not standard', async () => {
+    const noteOf = async (input: string) => (await iod('solve', input, ...FLAGS, '--format', 'opm')).stderr;
+    expect(await noteOf(night())).toContain('--format opm-xml');
+    expect(await noteOf(scratchFile('a.tdm', pass('A')))).toBe('');
+  });
+
   it('does not put JSON in place of a catalogue', async () => {
     const input = scratchFile('a.tdm', pass('A'));
     const out = scratchFile('catalogue.txt', (await iod('solve', input, ...FLAGS, '--format', 'tle')).stdout);
@@ -132,6 +138,16 @@ describe('the progress bar', () => {
     process.env.TERM = 'xterm';
     const { stderr } = await iod('solve', folderOf({ a: pass('A'), b: pass('B') }), ...FLAGS, '--json');
     expect(stderr).toBe('\r\x1b[K[############............]  50% 1 track\r\x1b[K');
+
+    const saved = await iod('solve', scratchFile('a', pass('A')), ...FLAGS, '--out', '-');
+    const moved = await iod(
+      'propagate',
+      scratchFile('orbits', saved.stdout.repeat(2)),
+      '--to',
+      '+1s',
+      '--json',
+    );
+    expect(moved.stderr).toBe(stderr);
   });
 
   it('says what it knows', () => {

@@ -1,4 +1,5 @@
 import { readEarthOrientation, readOrbits } from '@iod/formats';
+import { answersTo } from '../batch/answers.js';
 import { EXIT, type ExitStatus, UsageError } from '../exit.js';
 import { type Listing, listFiles } from '../io/folders.js';
 import { checkStandardInput, STANDARD_STREAM } from '../io/input.js';
@@ -9,15 +10,16 @@ import type { Settings } from '../options/provenance.js';
 import { readingOptionsOf } from '../options/reading.js';
 import { loadSites } from '../options/sites.js';
 import type { Reporter } from '../report/reporter.js';
-import { answersTo } from './answers.js';
 import type { SolveFlags } from './command.js';
 import { protectData, protectOrbits } from './protect-data.js';
 import { earlierAnswers, earlierResults } from './resume.js';
 import { loadSetup } from './setup.js';
 import { withSomeSigma } from './sigmas.js';
+import { createSolver, failure } from './solve-task.js';
 import { tasksIn } from './tasks-in.js';
 
 const SKIPPED_TOLD = 5;
+const TRACKS_WORTH_WORKERS = 32;
 
 function tellOfListing({ skipped, faults }: Listing): void {
   faults.forEach(tell);
@@ -68,7 +70,14 @@ export async function runSolve(
     const checked = withSomeSigma(read, setup);
     const tasks = reporter?.watchTasks(checked) ?? checked;
     if (earlier) yield* earlierAnswers(earlier, tasks, setup);
-    yield* answersTo(tasks, setup);
+    yield* answersTo(tasks, {
+      command: 'solve',
+      setup,
+      create: createSolver,
+      lost: (task, reason) => failure(task, reason, setup),
+      jobs: flags.jobs,
+      tasksWorthWorkers: TRACKS_WORTH_WORKERS,
+    });
   }
 
   const inputs = [...paths, ...aids];

@@ -11,7 +11,7 @@ const WORKER = `export default ({ id }) => {
 
 async function answersFrom(worker: string, ids: string[]) {
   async function* tasks() {
-    yield* ids.map((id, index) => ({ id, index, warnings: [], observations: [] }));
+    yield* ids.map((id) => ({ id }));
   }
   const answers = inWorkers(tasks(), {
     module: pathToFileURL(scratchFile('worker.mjs', worker)),
@@ -24,7 +24,7 @@ async function answersFrom(worker: string, ids: string[]) {
   return outcomes;
 }
 
-const lost = expect.stringContaining('the worker that was solving it stopped');
+const lost = expect.stringContaining('the worker that had it stopped');
 
 it('loses only the track of a worker that dies, even if all do at once', async () => {
   expect(await answersFrom(WORKER, ['a', 'b', 'exits', 'crashes', 'c', 'exits', 'd'])).toEqual([

@@ -1,9 +1,8 @@
 import type { Answer } from '../io/results.js';
 import { inOrder } from './in-order.js';
-import type { Task } from './task.js';
 
 /** The workers of a run. */
-export interface Crew {
+export interface Crew<Task> {
   /** The module whose default export answers a task. */
   readonly module: URL;
   readonly workerData: unknown;
@@ -22,7 +21,7 @@ const HELD_TEXT = 16 * 2 ** 20;
 const ANSWER_SIZE = 1000;
 
 /** Each task's answer, in the order of the tasks. A worker has one task at a time, so its death costs only that. */
-export async function* inWorkers(tasks: AsyncIterator<Task>, crew: Crew): AsyncGenerator<Answer> {
+export async function* inWorkers<Task>(tasks: AsyncIterator<Task>, crew: Crew<Task>): AsyncGenerator<Answer> {
   const { Piscina } = await import('piscina');
   const pool = new Piscina<Task, Answer>({
     filename: crew.module.href,
@@ -36,7 +35,7 @@ export async function* inWorkers(tasks: AsyncIterator<Task>, crew: Crew): AsyncG
   // A worker that dies between tracks costs none, and is replaced.
   pool.on('error', () => undefined);
   const run = (task: Task): Promise<Answer> =>
-    pool.run(task).catch((error) => crew.lost(task, `the worker that was solving it stopped (${error})`));
+    pool.run(task).catch((error) => crew.lost(task, `the worker that had it stopped (${error})`));
   try {
     yield* inOrder(tasks, run, {
       running: crew.jobs * TASKS_PER_WORKER,
