@@ -19,6 +19,7 @@ const SECTIONS: Item[] = [
     text: 'Start',
     items: [
       page('Getting started', 'getting-started'),
+      page('Installing', 'installing'),
       page('Overview and limits', 'overview'),
       page('Which method for which sensor', 'methods'),
       page('Bounds, confidence and weak', 'uncertainty'),
@@ -31,6 +32,7 @@ const SECTIONS: Item[] = [
       page('The command line', 'command-line'),
       page('Input formats', 'formats'),
       page('Results and orbit files', 'results'),
+      page('The HTML report', 'report'),
       page('Example files', 'examples'),
       page('Conventions', 'conventions'),
       page('Dynamics', 'dynamics'),
@@ -64,7 +66,7 @@ const SECTIONS: Item[] = [
   },
   {
     text: 'Project',
-    items: [page('Benchmarks', 'benchmarks'), page('Architecture, and adding a method', 'architecture')],
+    items: [page('Benchmarks', 'benchmarks'), page('Architecture', 'architecture'), page('Adding a method', 'adding-a-method')],
   },
 ];
 
