@@ -2,7 +2,8 @@
  * The posterior of a short arc as a cloud of weighted orbits, the method of Tao et al., and kernel densities.
  * @packageDocumentation
  */
-export { solveSampling, type CloudSolution, type SamplingOptions } from './solve-sampling.js';
+export type { CloudSolution, PosteriorOptions } from './sample-problem.js';
+export { solveSampling, type SamplingOptions } from './solve-sampling.js';
 export {
   candidateOrbits,
   fitAtShapes,

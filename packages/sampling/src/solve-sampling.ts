@@ -1,10 +1,24 @@
 import type { State, Track } from '@iod/astro';
 import { firstFits, fitOrbit, type FitOptions, type FitProblem } from '@iod/fit';
-import { checkKeys, distinctFits, FIT_KEYS, passesOf, prepareFit, residualsOf, settleFit, type SettledFit } from '@iod/fit/internal';
+import {
+  checkKeys,
+  distinctFits,
+  FIT_KEYS,
+  passesOf,
+  prepareFit,
+  residualsOf,
+  settleFit,
+  type SettledFit,
+} from '@iod/fit/internal';
 import { SolveError } from '@iod/solvers';
 import { orUndefined, rareChiSquare, requireOption } from '@iod/solvers/internal';
 import { freedomOf } from './posterior/survey.js';
-import { POSTERIOR_KEYS, sampleProblem, type CloudSolution, type PosteriorOptions } from './sample-problem.js';
+import {
+  POSTERIOR_KEYS,
+  sampleProblem,
+  type CloudSolution,
+  type PosteriorOptions,
+} from './sample-problem.js';
 
 /** The sensor and the answer wanted, as for a fit. `order`, `tolerance` and `limits` do not affect a cloud. */
 export interface SamplingOptions extends Omit<FitOptions, 'start' | 'priors'>, PosteriorOptions<State> {}
@@ -52,10 +66,16 @@ export function solveSampling(track: Track, options: SamplingOptions = {}): Clou
 }
 
 /** The best fit with its final weights. It takes no prior, so that a wrong one cannot pass for noise. */
-function settledFrom(problem: FitProblem, state: State | undefined, options: FitOptions): SettledFit | undefined {
+function settledFrom(
+  problem: FitProblem,
+  state: State | undefined,
+  options: FitOptions,
+): SettledFit | undefined {
   const seconds = problem.middle;
   const near = orUndefined(
-    () => state && fitOrbit(problem, { state: problem.stateAt({ state, seconds: 0 }, seconds), seconds }, ROUGHLY),
+    () =>
+      state &&
+      fitOrbit(problem, { state: problem.stateAt({ state, seconds: 0 }, seconds), seconds }, ROUGHLY),
   );
   const isSound = near && near.chiSquare < rareChiSquare(freedomOf(problem));
   const others = isSound || passesOf(problem).length > 1 ? [] : firstFits(problem);

@@ -1,24 +1,15 @@
 import { EARTH_RADIUS, eccentricityVector, inverseSemiMajorAxis, type State, type Track } from '@iod/astro';
-import {
-  checkKeys,
-  checkPriors,
-  FitProblem,
-  logPrior,
-  SENSOR_KEYS,
-  withSharedErrors,
-  type Prior,
-} from '@iod/fit';
+import { FitProblem, type Prior } from '@iod/fit';
+import { checkKeys, checkPriors, logPrior, SENSOR_KEYS, withSharedErrors } from '@iod/fit/internal';
+import { SolveError, type SolveOptions, type WeightedOrbit } from '@iod/solvers';
 import {
   marginWithin,
   requireChoice,
   requireInteger,
   requireOption,
   requirePositive,
-  SolveError,
-  type SolveOptions,
-  type WeightedOrbit,
-} from '@iod/solvers';
-import { sampleProblem } from '../solve-sampling.js';
+} from '@iod/solvers/internal';
+import { sampleProblem } from '../sample-problem.js';
 import { orbitShares } from '../statistics/weighted.js';
 import { ShapeFitter, type ShapeFit } from './fixed-shape.js';
 import { acceptanceThreshold } from './threshold.js';
@@ -56,6 +47,7 @@ const MAX_NODES = 40_000;
 /** The first grid has this many steps across the posterior, and at most this many are tried. */
 const [FIRST_STEPS, MAX_GRIDS] = [6, 3];
 const SEEDS = 30;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 /** km. The grid stops here, since the candidates of a very short arc run on to the parabola. */
 const LARGEST_A = 400_000;
 
@@ -125,11 +117,7 @@ export function candidateOrbits(track: Track, options: CandidateOptions): Candid
   const threshold = given ?? acceptanceThreshold(size, significance);
   const isAccepted = ({ rms }: ShapeFit): boolean => rms <= threshold;
 
-  const shapes = seeds.map(shapeOf);
-  const [a, e] = [0, 1].map(
-    (k) => Math.max(...shapes.map((x) => x[k])) - Math.min(...shapes.map((x) => x[k])) || shapes[0][k],
-  );
-  let spacing = steps ?? { a: a / FIRST_STEPS, e: e / FIRST_STEPS };
+  let spacing = steps ?? firstSpacing(seeds.map(shapeOf));
   let nodes = spread(fitter, seeds, spacing, isAccepted);
   for (let grids = 1; !steps && grids < MAX_GRIDS; grids++) {
     const accepted = nodes.filter(([best]) => isAccepted(best));
@@ -146,6 +134,20 @@ export function candidateOrbits(track: Track, options: CandidateOptions): Candid
     threshold,
     spacing,
   };
+}
+
+/**
+ * The candidates lie on a ridge that is thinner than a step. Nodes would line up along it, and weigh it badly, if its
+ * slope in steps were a simple fraction. The golden ratio is the farthest from any.
+ */
+function firstSpacing(shapes: readonly (readonly number[])[]): Candidates['spacing'] {
+  const sizes = shapes.map(([a]) => a);
+  const slopes = shapes
+    .flatMap(([a, e], n) => shapes.slice(n + 1).map((other) => Math.abs((other[1] - e) / (other[0] - a))))
+    .sort((x, y) => x - y);
+  const a = (Math.max(...sizes) - Math.min(...sizes) || sizes[0]) / FIRST_STEPS;
+  const slope = slopes[slopes.length >> 1] || 1 / sizes[0];
+  return { a, e: (slope * a) / GOLDEN_RATIO };
 }
 
 /** The fits at the seeds' nodes, and at every neighbour of an accepted node. */

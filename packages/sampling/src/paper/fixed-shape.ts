@@ -1,10 +1,19 @@
 // The least-squares orbit of a given semi-major axis and eccentricity (Tao et al., equation 14).
 
-import { fromEquinoctial, stateValue, toEquinoctial, wrapAngle, type State } from '@iod/astro';
-import { real, type Scalar } from '@iod/da';
-import { levenbergMarquardt, type FitProblem } from '@iod/fit';
-import { orUndefined, sixVariables } from '@iod/solvers';
+import { fromEquinoctial, stateValue, toEquinoctial, type State } from '@iod/astro';
+import { wrapAngle } from '@iod/astro/internal';
+import type { Taylor } from '@iod/da';
+import type { FitProblem } from '@iod/fit';
+import {
+  bracketedRoot,
+  difference,
+  orUndefined,
+  sixVariables,
+  sumOfSquares,
+  type Rows,
+} from '@iod/solvers/internal';
 import { compress, type Lineariser } from '../posterior/compress.js';
+import { triangleOf } from '../posterior/triangle.js';
 
 /** The best orbit of one a and e on one branch. */
 export interface ShapeFit {
@@ -20,12 +29,27 @@ export interface ShapeFit {
   readonly rms: number;
 }
 
+/** The equinoctial h, k and L, which stand for i, Ω and ω + f with no singularity on the equator, and then f. */
+type Angles = readonly [h: number, k: number, L: number, anomaly: number];
+
+/** The orbit of some angles, as polynomials in h, k, L, e·cos f and e·sin f. The residuals are nearly linear in those. */
+type Conic = (angles: Angles) => State<Taylor>;
+
+/** A linearisation, as by `triangleOf`, and where it holds. */
+interface Visit {
+  readonly at: Angles;
+  readonly triangle: Rows;
+}
+
+const [COSINE, SINE, RESIDUAL] = [3, 4, 5];
 /** Minima whose anomalies are nearer than this (rad) are one. */
 const SAME_BRANCH = 0.02;
-/** The unknowns are h, k, L and ν: the paper's i, Ω, ω and f, without their singularity on the equator. */
-const UNITS = [0.1, 0.1, 0.1, 1];
-/** At an apse the slope in ν vanishes, so a descent begins at least this far (rad) from one. */
-const OFF_APSE = 0.05;
+const MAX_STEPS = 20;
+/** The longest step in h, k or L. */
+const LONGEST_STEP = 0.2;
+/** A descent ends when a step promises less than this much of χ², or this share of it. */
+const SETTLED = { gain: 1e-3, share: 1e-4 };
+const ANOMALIES = Array.from({ length: 257 }, (_, n) => Math.PI * (n / 128 - 1));
 
 /** Fits of one problem at any a and e. */
 export class ShapeFitter {
@@ -38,35 +62,93 @@ export class ShapeFitter {
     this.#lineariser = compress(problem, { state: anchor, seconds: 0 });
   }
 
-  /** The minima from a nearby orbit's anomaly and from its opposite, the better first. */
+  /** The one or two minima, from an orbit near them. The better comes first. */
   fit(a: number, e: number, near: State): ShapeFit[] {
     const { p, f, g, h, k, L, form } = toEquinoctial(near);
-    const stateOf = <T extends Scalar<T>>([h, k, L, anomaly]: readonly T[]): State<T> => {
-      const [sin, cos] = L.sub(anomaly).sincos();
-      return fromEquinoctial({ p: L.constant(a * (1 - e * e)), f: cos.mul(e), g: sin.mul(e), h, k, L, form });
+    const conic: Conic = ([h0, k0, L0, anomaly]) => {
+      const at = [h0, k0, L0, e * Math.cos(anomaly), e * Math.sin(anomaly), 0];
+      const [h, k, L, x, y] = sixVariables(1).identity(at);
+      const [sin, cos] = L.sincos();
+      const [f, g] = [x.mul(cos).add(y.mul(sin)), x.mul(sin).sub(y.mul(cos))];
+      return fromEquinoctial({ p: L.constant(a * (1 - e * e)), f, g, h, k, L, form });
     };
     // The anomaly that keeps the distance from the centre, as far as this conic allows.
     const radius = p / (1 + f * Math.cos(L) + g * Math.sin(L));
     const cosine = Math.max(-1, Math.min(1, ((a * (1 - e * e)) / radius - 1) / e || 0));
-    const start = Math.max(OFF_APSE, Math.min(Math.PI - OFF_APSE, Math.acos(cosine)));
-    const fits = [start, -start]
-      .flatMap((anomaly) => {
-        const descent = levenbergMarquardt(
-          (at) => this.#lineariser(stateOf(sixVariables(1).identity([...at, 0, 0])), 4),
-          [h, k, L, anomaly],
-          UNITS,
-          { tolerance: 0.02, maxIterations: 12 },
-        );
-        if (!descent) return [];
-        const state = stateValue(stateOf(descent.unknowns.map(real)));
+    const sense = f * Math.sin(L) < g * Math.cos(L) ? -1 : 1;
+    const first = this.#descend(conic, e, [h, k, L, sense * Math.acos(cosine)]);
+    if (!first) return [];
+    const isApart = (angles: Angles): boolean => turnBetween(angles, first.at) > SAME_BRANCH;
+    const other = minimaOf(first, e).find(({ at }) => isApart(at));
+    const second = other && this.#descend(conic, e, other.at);
+    return (second && isApart(second.at) ? [first, second] : [first])
+      .flatMap(({ at }) => {
+        const state = stateValue(conic(at));
         const chiSquare = orUndefined(() => this.#problem.chiSquare({ state, seconds: 0 }));
         if (chiSquare === undefined) return [];
         const rms = Math.sqrt(chiSquare / this.#problem.size);
-        return [{ a, e, anomaly: wrapAngle(descent.unknowns[3]), state, chiSquare, rms }];
+        return [{ a, e, anomaly: wrapAngle(at[3]), state, chiSquare, rms }];
       })
       .sort((x, y) => x.chiSquare - y.chiSquare);
-    const isSame =
-      fits.length > 1 && (e === 0 || Math.abs(wrapAngle(fits[0].anomaly - fits[1].anomaly)) < SAME_BRANCH);
-    return isSame ? fits.slice(0, 1) : fits;
   }
+
+  /** Gauss-Newton steps, exact in the anomaly: a step that is linear in it would crawl near an apse. */
+  #descend(conic: Conic, e: number, start: Angles): Visit | undefined {
+    let [at, best, least]: [Angles, Visit | undefined, number] = [start, undefined, Infinity];
+    for (let steps = 0; steps < MAX_STEPS; steps++) {
+      const from = at;
+      const linearisation = orUndefined(() => this.#lineariser(conic(from), RESIDUAL));
+      const cost = linearisation ? sumOfSquares(linearisation.residuals) : NaN;
+      if (!linearisation || !(cost < Infinity)) break;
+      const visit = { at, triangle: triangleOf([...linearisation.columns, linearisation.residuals]) };
+      if (cost < least) [best, least] = [visit, cost];
+      const [next] = minimaOf(visit, e).sort((x, y) => turnBetween(x.at, from) - turnBetween(y.at, from));
+      const length = Math.hypot(...difference(next.at, from).slice(0, COSINE));
+      if (!(cost - next.cost > Math.max(SETTLED.gain, SETTLED.share * cost) && length < Infinity)) break;
+      const share = Math.min(1, LONGEST_STEP / length);
+      const [h, k, L, anomaly] = next.at.map((x, n) => from[n] + share * (x - from[n]));
+      at = [h, k, L, anomaly];
+    }
+    return best;
+  }
+}
+
+function turnBetween(first: Angles, second: Angles): number {
+  return Math.abs(wrapAngle(first[3] - second[3]));
+}
+
+/** The minima of a linearisation. With h, k and L at their best, χ² is a quadratic on a circle, which has one or two. */
+function minimaOf({ at, triangle }: Visit, e: number): { at: Angles; cost: number }[] {
+  const [x0, y0] = [Math.cos(at[3]), Math.sin(at[3])];
+  const leftAt = (row: readonly number[], x: number, y: number): number =>
+    row[RESIDUAL] - e * (row[COSINE] * (x - x0) + row[SINE] * (y - y0));
+  const slopeAt = (anomaly: number): [slope: number, curvature: number] => {
+    const [x, y] = [Math.cos(anomaly), Math.sin(anomaly)];
+    let [slope, curvature] = [0, 0];
+    for (let n = COSINE; n <= SINE; n++) {
+      const row = triangle[n];
+      const [left, rise] = [leftAt(row, x, y), e * (row[COSINE] * y - row[SINE] * x)];
+      slope += left * rise;
+      curvature += rise * rise + left * e * (row[COSINE] * x + row[SINE] * y);
+    }
+    return [slope, curvature];
+  };
+  const slopes = ANOMALIES.map((anomaly) => slopeAt(anomaly)[0]);
+  const anomalies = ANOMALIES.flatMap((negative, n) =>
+    slopes[n] < 0 && slopes[n + 1] >= 0
+      ? bracketedRoot(slopeAt, { negative, positive: ANOMALIES[n + 1], start: negative })
+      : [],
+  );
+  // A circular orbit fits alike at every anomaly.
+  return (anomalies.length > 0 ? anomalies : [at[3]]).map((anomaly) => {
+    const left = triangle.map((row) => leftAt(row, Math.cos(anomaly), Math.sin(anomaly)));
+    const [first, second, third] = triangle;
+    const byL = left[2] / third[2];
+    const byK = (left[1] - second[2] * byL) / second[1];
+    const byH = (left[0] - first[1] * byK - first[2] * byL) / first[0];
+    return {
+      at: [at[0] + byH, at[1] + byK, at[2] + byL, wrapAngle(anomaly, at[3])],
+      cost: sumOfSquares(left.slice(COSINE)),
+    };
+  });
 }
