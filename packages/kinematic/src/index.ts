@@ -3,11 +3,10 @@
  * @packageDocumentation
  */
 export { kinematicStates, type KinematicMeasurements } from './closed-form/kinematic-states.js';
-export { hasKinematicMeasurements } from './closed-form/measurements.js';
 export { approximateDilution, type ApproximateDilution } from './precision/approximations.js';
-export { bestEpoch, type BestEpoch, type Watch } from './precision/best-epoch.js';
+export { bestEpoch, type BestEpoch, type BestEpochOptions } from './precision/best-epoch.js';
 export { dilutionOfPrecision, type Dilution } from './precision/dilution.js';
-export { circularVdopError, tolerableEccentricity, type CollinearPoint } from './precision/eccentricity.js';
+export { tolerableEccentricity } from './precision/eccentricity.js';
 export { idealObserver, type IdealSite } from './precision/ideal-observer.js';
 export { toObsFrame, type Pointing } from './precision/obs-frame.js';
 export {

@@ -15,6 +15,14 @@ export function checkCount(name: string, value: number, high: number): number {
   throw new SimulationError(`${name} must be a whole number from 1 to ${high}, not ${value}`);
 }
 
+/** A misspelt key would otherwise be ignored without a word. */
+export function checkKeys(name: string, given: object, keys: readonly string[]): void {
+  if (typeof given !== 'object' || given === null)
+    throw new SimulationError(`The ${name} must be an object, not ${given}`);
+  for (const [key, value] of Object.entries(given))
+    if (value !== undefined) checkChoice(`A key of the ${name}`, key, keys);
+}
+
 export function checkChoice<T extends string>(name: string, value: T, choices: readonly T[]): T {
   if (choices.includes(value)) return value;
   throw new SimulationError(`${name} must be one of ${choices.join(', ')}, not ${value}`);

@@ -1,6 +1,7 @@
 import { DEGREE, EARTH_MU, TrackModel } from '@iod/astro';
 import { expect, test } from 'vitest';
-import { gravesLikeRadar, shareOfPeriod, simulate, writeTruth } from './index.js';
+import { gravesLikeRadar, simulate, writeTruth } from './index.js';
+import { shareOfPeriod } from './internal.js';
 import { expectNear, expectStandardNormal, LOW, site, start } from './testing/scene.js';
 
 test('the GRAVES-like radar at level 2 leaves 0.02° and 0.2 m/s of noise about the truth', () => {

@@ -43,9 +43,26 @@ it('writes tracks that iod solve bounds, with the flags that the file gives', as
   expect(results).toHaveLength(5);
   results.forEach(({ track, epoch, bounds, warnings }, k) => {
     expect([track, epoch, warnings]).toEqual([truths[k].track, truths[k].epoch, []]);
-    expect(Object.keys(truths[k].offsets)).toEqual(['time_s']);
+    expect(Object.keys(truths[k].biases)).toEqual(['time_s']);
     for (const key of ['a_km', 'e', 'i_deg']) expect(holds(bounds[key], truths[k].elements[key])).toBe(true);
   });
+});
+
+it('gives a site the errors that its file states, and names that file for iod solve', async () => {
+  const sites = scratchFile(
+    'sites.csv',
+    'site,lat_deg,lon_deg,height_m,sigma_angle_arcsec,sigma_range_m,offset_range_m,refraction\nHILL,46.88,7.47,950,10,5,3000,radio\n',
+  );
+  const { out, text, truths } = await simulated(
+    '--sensor range-radar --passes 1 --max-arc 1min',
+    '--sites',
+    sites,
+  );
+  expect(truths[0].offsets).toEqual({ range_km: 3 });
+  const flags = /Flags for iod solve: ([^"\n]*)/.exec(text)[1].split(' ');
+  const [result] = (await iod('solve', out, ...flags, '--json')).results();
+  expect([result.status, result.warnings]).toEqual(['ok', []]);
+  expect(holds(result.bounds.a_km, truths[0].elements.a_km)).toBe(true);
 });
 
 it('repeats itself for one seed only, from source or built', async () => {

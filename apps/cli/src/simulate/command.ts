@@ -1,6 +1,6 @@
 import type { Corrections, Epoch, MeasurementKind } from '@iod/astro';
 import { TRACK_FORMATS, type TrackFormat } from '@iod/formats';
-import type { Sensor, SensorKind } from '@iod/simulate';
+import type { SimulatedSensor, SensorKind } from '@iod/simulate';
 import type { Command } from 'commander';
 import { addDynamicsFlags, type DynamicsFlags } from '../options/dynamics.js';
 import { utcTime } from '../options/epoch.js';
@@ -34,7 +34,7 @@ export interface SimulateFlags extends SiteFlags, SensorFlags, RadarFlags, Dynam
   readonly step?: number;
   readonly minSamples?: number;
   readonly maxArc?: number;
-  readonly arcPlacement?: Sensor['arcPlacement'];
+  readonly arcPlacement?: SimulatedSensor['arcPlacement'];
   readonly corrections: Corrections;
   readonly eop?: string;
   readonly seed: number;

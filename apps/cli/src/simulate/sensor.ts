@@ -1,5 +1,5 @@
 import { ARCSECOND, type MeasurementKind, type Site } from '@iod/astro';
-import { gravesLikeRadar, type Sensor } from '@iod/simulate';
+import { gravesLikeRadar, type SimulatedSensor } from '@iod/simulate';
 import { UsageError } from '../exit.js';
 import { biasesOf, noiseOf } from '../options/sensor.js';
 import { SITE_COORDINATES, siteFlag } from '../options/sites.js';
@@ -11,7 +11,7 @@ function given<T extends object>(fields: T): Partial<T> {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<T>;
 }
 
-function linkOf(flags: SimulateFlags, sites: readonly Site[]): Pick<Sensor, 'site' | 'transmitter'> {
+function linkOf(flags: SimulateFlags, sites: readonly Site[]): Pick<SimulatedSensor, 'site' | 'transmitter'> {
   function named(id: string): Site {
     const site = sites.find((candidate) => candidate.id === id.normalize('NFC'));
     if (site) return site;
@@ -28,14 +28,14 @@ function linkOf(flags: SimulateFlags, sites: readonly Site[]): Pick<Sensor, 'sit
   );
 }
 
-function baseSensor(flags: SimulateFlags, sites: readonly Site[]): Sensor {
+function baseSensor(flags: SimulateFlags, sites: readonly Site[]): SimulatedSensor {
   if (flags.sensor !== 'graves') return { kind: flags.sensor, ...linkOf(flags, sites) };
   if (sites.length === 0 && flags.receiver === undefined && flags.transmitter === undefined)
     return gravesLikeRadar();
   throw new UsageError('--sensor graves has its own sites; for others, pass --sensor doppler-radar');
 }
 
-export function sensorOf(flags: SimulateFlags, sites: readonly Site[]): Sensor {
+export function sensorOf(flags: SimulateFlags, sites: readonly Site[]): SimulatedSensor {
   const base = baseSensor(flags, sites);
   const { measures, step, minSamples, maxArc, arcPlacement, corrections, azimuth, elevation, distance } =
     flags;
@@ -66,7 +66,7 @@ export function idleFlagWarnings(flags: SimulateFlags, measured: readonly Measur
 
 /** The flags that describe this sensor to `iod solve`. */
 export function solveFlagsFor(
-  { site, transmitter = site, noise = {}, biases = {}, corrections }: Sensor,
+  { site, transmitter = site, noise = {}, biases = {}, corrections }: SimulatedSensor,
   flags: SimulateFlags,
 ): string {
   const radar = radarWords(flags);
@@ -81,13 +81,20 @@ export function solveFlagsFor(
     ['range-jerk', rates.rangeJerk, 'km/s3'],
   ] as const;
   const { angle = 0, time = 0, range = 0, rangeRate = 0 } = biases;
-  return [
-    ...[...new Set([site, transmitter])].map(({ id, latitudeDeg, longitudeDeg, heightM }) =>
+  // Only a file can say what a site knows of its own sensor.
+  const files = site.sensor ? (flags.sites ?? []) : [];
+  const typed = site.sensor ? (flags.site ?? []) : [...new Set([site, transmitter])];
+  const places = [
+    ...files.map((file) => `--sites ${file}`),
+    ...typed.map(({ id, latitudeDeg, longitudeDeg, heightM }) =>
       siteFlag(id, `${latitudeDeg},${longitudeDeg},${heightM}`),
     ),
+  ];
+  return [
+    ...places,
     ...sigmas.flatMap(([name, sigma, unit]) => (sigma ? flag(`sigma-${name}`, sigma, unit) : [])),
     ...radar,
-    ...(angle + time + range + rangeRate === 0
+    ...(angle + time + range + rangeRate === 0 && !site.sensor?.biases
       ? ['--no-bias']
       : [
           flag('bias-angle', angle / ARCSECOND, 'arcsec'),

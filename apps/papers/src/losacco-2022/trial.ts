@@ -108,7 +108,7 @@ function rootFrom(start: Start, { track, noise }: Noisy, truth: State): 'right' 
 }
 
 function runBaseline({ track, noise }: Noisy, truth: State): ByElement {
-  const options = { ...IDEAL, noise, regressionOrder: BASELINE.order };
+  const options = { ...IDEAL, noise, regress: { order: BASELINE.order } };
   return unlessRefused(() => errorsOf(integrateDoppler(track, options).state, truth)) ?? UNKNOWN;
 }
 

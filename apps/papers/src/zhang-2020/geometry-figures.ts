@@ -1,13 +1,8 @@
 // Section IV: circular and nearly circular passes over a sphere at rest.
 
 import { DEGREE, EARTH_RADIUS } from '@iod/astro';
-import {
-  bestAlpha,
-  circularPass,
-  circularVdopError,
-  dilutionOfPrecision,
-  tolerableEccentricity,
-} from '@iod/kinematic';
+import { bestAlpha, circularPass, dilutionOfPrecision, tolerableEccentricity } from '@iod/kinematic';
+import { circularVdopError } from '@iod/kinematic/internal';
 import { renderFigure, type Line, type Panel, type Point } from '@iod/plot';
 import { evenly } from './pass.js';
 import { NOISE } from './printed.js';

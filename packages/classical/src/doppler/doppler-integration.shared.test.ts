@@ -29,7 +29,7 @@ const INDEPENDENT = { a: [3744, 3508, 1981, 581, 439], e: [0.82, 0.73, 0.36, 0.0
 
 test('the errors are those of an independent implementation', () => {
   const results = passesAt(2).map(({ track, options, truth, arc }) => {
-    const { state } = integrateDoppler(track, { ...options, regressionOrder: 4 });
+    const { state } = integrateDoppler(track, { ...options, regress: { order: 4 } });
     return { arc, ours: toKeplerian(state), exact: toKeplerian(truth) };
   });
   for (const name of ['a', 'e'] as const) {

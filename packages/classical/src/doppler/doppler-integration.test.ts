@@ -8,18 +8,18 @@ import {
   type Track,
 } from '@iod/astro';
 import { integrateDoppler, solveDopplerIntegration } from '@iod/classical';
-import { gravesLikeRadar, simulate, type Sensor } from '@iod/simulate';
+import { gravesLikeRadar, simulate, type SimulatedSensor } from '@iod/simulate';
 import { describe, expect, test } from 'vitest';
 
 const distance = (a: readonly number[], b: readonly number[]) => Math.hypot(...a.map((x, n) => x - b[n]));
 const faint = { angle: 1e-10, rangeRate: 1e-10 };
-const exactPasses = (change: Partial<Sensor>, maxPasses = 4) => {
+const exactPasses = (change: Partial<SimulatedSensor>, maxPasses = 4) => {
   const sensor = { ...gravesLikeRadar(0), minSamples: 20, maxArc: 150, ...change };
   return simulate({ sensor, maxPasses, dynamics: 'kepler', seed: 1 }).tracks;
 };
 
 describe('without noise', () => {
-  test.each<[string, Partial<Sensor>]>([
+  test.each<[string, Partial<SimulatedSensor>]>([
     ['bistatic', {}],
     ['monostatic', { transmitter: undefined }],
     ['without light time', { corrections: 'none' }],
@@ -71,7 +71,7 @@ describe('the solution', () => {
     );
   });
 
-  test.each<[string, Partial<Sensor>]>([
+  test.each<[string, Partial<SimulatedSensor>]>([
     ['short bistatic passes', { maxArc: 70 }],
     [
       'monostatic passes with biases',
@@ -113,7 +113,8 @@ describe('bad input', () => {
     [all.with(4, { ...all[4], transmitter: undefined }), {}, 'wrong-measurements', 'from one radar'],
     [all, { noise: { angle: 1e-4 } }, 'missing-sigma', 'rangeRate'],
     [all, { searchRange: [900, NaN] }, 'invalid-option', 'searchRange must rise'],
-    [all, { regressionOrder: 0 }, 'invalid-option', 'order'],
+    [all, { regress: { order: 0 } }, 'invalid-option', 'order'],
+    [all, { regress: false }, 'invalid-option', 'always smooths'],
     [all, { searchRange: [10, 20] }, 'no-solution', 'No first range from 10 to 20 km'],
   ])('%# is refused', (observations, options, reason, message) => {
     for (const solve of [integrateDoppler, solveDopplerIntegration]) {

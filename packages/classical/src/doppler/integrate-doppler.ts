@@ -7,6 +7,7 @@ import {
   type Track,
 } from '@iod/astro';
 import { regressTrack, SolveError, type SolveOptions } from '@iod/solvers';
+import { requireOption } from '@iod/solvers/internal';
 import {
   departure,
   dopplerPass,
@@ -23,8 +24,8 @@ export interface DopplerIntegrationOptions extends Pick<
   SolveOptions,
   'noise' | 'corrections' | 'earthOrientation' | 'offsets' | 'refraction'
 > {
-  /** Of the polynomials that smooth the measurements, 1 to 16. By default the data choose one for each measurement. */
-  readonly regressionOrder?: number;
+  /** As for `solveDoppler`, but the pass is always smoothed. By default the data choose an order for each measurement. */
+  readonly regress?: true | { readonly order: number };
   /** Where the first range is sought, km. Default 250 to 6,000, and twice that with a transmitter. */
   readonly searchRange?: readonly [low: number, high: number];
 }
@@ -61,14 +62,14 @@ export function searchPass(
   pass: Track,
   options: DopplerIntegrationOptions,
 ): { samples: Sample[]; firstRange: number; warnings: readonly string[] } {
-  const { noise, corrections, earthOrientation, regressionOrder } = options;
+  const { noise, corrections, earthOrientation, regress = true } = options;
   const legs = pass.observations[0].transmitter ? 2 : 1;
   const [low, high] = options.searchRange ?? LEG.map((range) => legs * range);
   if (!(low >= 1 && low < high && high <= FARTHEST)) {
     const message = `searchRange must rise from at least 1 km to at most ${FARTHEST}, not [${low}, ${high}]`;
     throw new SolveError('invalid-option', message);
   }
-  const regress = regressionOrder === undefined || { order: regressionOrder };
+  requireOption(Boolean(regress), 'regress', 'true or { order }, since this method always smooths', regress);
   const smoothed = regressTrack(pass, { noise, corrections, earthOrientation, regress });
   const samples = integrate(smoothed, { corrections, orientation: earthOrientation });
 

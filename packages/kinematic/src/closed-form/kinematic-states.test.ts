@@ -10,13 +10,8 @@ import {
 } from '@iod/astro';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  circularPass,
-  hasKinematicMeasurements,
-  idealObserver,
-  kinematicStates,
-  toObsFrame,
-} from '../index.js';
+import { circularPass, idealObserver, kinematicStates, toObsFrame } from '../index.js';
+import { hasKinematicMeasurements } from '../internal.js';
 import { distance, northbound, SITE, SIX, TOP } from '../testing/scene.js';
 
 const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });

@@ -1,6 +1,7 @@
 import { Epoch, observerOf, predictMeasurements, Propagator, type Site, type Trajectory } from '@iod/astro';
 import { noiseAt } from '@iod/astro/internal';
-import { requireOption, type SolveOptions } from '@iod/solvers/internal';
+import type { SolveOptions } from '@iod/solvers';
+import { requireOption } from '@iod/solvers/internal';
 import { requireKeys } from '../options.js';
 import { dilutionOfPrecision, type Dilution } from './dilution.js';
 import { minimise } from './minimise.js';

@@ -1,17 +1,17 @@
 // The expected figures are the paper's, to the digits of an independent recomputation.
 
-import { DEGREE, EARTH_RADIUS, predictMeasurements } from '@iod/astro';
+import { DEGREE, EARTH_RADIUS, predictMeasurements, Propagator, Site } from '@iod/astro';
 import { expect, test } from 'vitest';
 import {
   approximateDilution,
   bestAlpha,
   bestEpoch,
   circularPass,
-  circularVdopError,
   dilutionOfPrecision,
   passGeometry,
   tolerableEccentricity,
 } from '../index.js';
+import { circularVdopError } from '../internal.js';
 import { NOISE, northbound, SITE, TOP } from '../testing/scene.js';
 
 const RADIUS = EARTH_RADIUS + 750;
@@ -61,6 +61,17 @@ test('the tolerable eccentricity gives the tolerance at the perigee, and less el
   expect(circularVdopError({ ...orbit, e, nu: 0 }, NOISE)).toBeCloseTo(0.01, 8);
   for (const nu of [1, 2, 3]) expect(circularVdopError({ ...orbit, e, nu }, NOISE)).toBeLessThan(0.01);
   expect(tolerableEccentricity(orbit, NOISE, 0.5)).toBeUndefined();
+});
+
+test("the best epoch follows J2 from a state a day old, and takes the site's own noise", () => {
+  const orbit = {
+    epoch: TOP.plus(-86_400),
+    state: new Propagator('j2', TOP).propagate(northbound(8), -86_400),
+  };
+  const site = new Site({ ...SITE, sensor: { noise: NOISE } });
+  const best = bestEpoch(orbit, { site, noise: {}, from: TOP.plus(-500), to: TOP.plus(700) });
+  expect(Math.abs(best.epoch.secondsSince(TOP))).toBeLessThan(20);
+  expect(best.vdop / 0.0169).toBeCloseTo(1, 1);
 });
 
 test('the best epoch of a circular pass is at its top', () => {

@@ -1,4 +1,4 @@
-import { SolveError } from '@iod/solvers';
+import { NoiseError } from '@iod/astro';
 import { expect, test } from 'vitest';
 import { RADAR } from '../testing/scene.js';
 import { radarNoise } from './radar-noise.js';
@@ -24,8 +24,8 @@ test.each([
   [{ carrierHz: 3 }, /bandwidth.*twice the carrier/],
   [{ integrationS: Infinity }, /integration/],
   [{ snrDb: 316 }, /dB/],
-  [{ snr: 25 }, /not snr/],
+  [{ snrDb: undefined, snr: 25 }, /signal-to-noise.*not undefined/],
 ])('refuses %o', (change, message) => {
-  expect(() => radarNoise({ ...RADAR, ...change })).toThrow(SolveError);
+  expect(() => radarNoise({ ...RADAR, ...change })).toThrow(NoiseError);
   expect(() => radarNoise({ ...RADAR, ...change })).toThrow(message);
 });

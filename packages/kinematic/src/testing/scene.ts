@@ -8,7 +8,7 @@ import {
   type Noise,
   type State,
 } from '@iod/astro';
-import { observePass, type Sensor, type SimulatedTrack } from '@iod/simulate';
+import { observePass, type SimulatedSensor, type SimulatedTrack } from '@iod/simulate';
 import { radarNoise } from '../radar/radar-noise.js';
 
 /** Table I of Zhang et al. (2020). */
@@ -40,7 +40,7 @@ export function trackOf(
     samples = 1,
     seed = 0,
     ...sensor
-  }: Partial<Sensor> & { seconds?: number; samples?: number; seed?: number } = {},
+  }: Partial<SimulatedSensor> & { seconds?: number; samples?: number; seed?: number } = {},
 ): SimulatedTrack {
   const state = propagateKepler(northbound(alphaDeg), seconds);
   const pass = { id: 'pass', target: 'object', epoch: TOP.plus(seconds), state, samples };

@@ -18,11 +18,11 @@ import {
   leoPopulation,
   SimulationError,
   type Scenario,
-  type Sensor,
+  type SimulatedSensor,
 } from '../index.js';
 import { expectNear, GEO, LOW, MOLNIYA, site, start, transmitter } from '../testing/scene.js';
 
-const radar: Sensor = { kind: 'range-radar', site };
+const radar: SimulatedSensor = { kind: 'range-radar', site };
 const low = { id: 'low', elements: LOW };
 
 describe('against a test of every sample', () => {
@@ -64,7 +64,7 @@ describe('against a test of every sample', () => {
     }),
   );
 
-  test.each<[string, Partial<Sensor>, (sample: (typeof samples)[number]) => boolean]>([
+  test.each<[string, Partial<SimulatedSensor>, (sample: (typeof samples)[number]) => boolean]>([
     ['the default field', {}, ({ el }) => el > 10],
     [
       'a southern beam',
@@ -107,7 +107,7 @@ describe('against a test of every sample', () => {
 
 test('an overhead pass along the equator lasts as long as geometry says', () => {
   const epoch = Epoch.J2000;
-  const sensor: Sensor = {
+  const sensor: SimulatedSensor = {
     ...radar,
     site: new Site({ id: 'EQ', latitudeDeg: 0, longitudeDeg: 0, heightM: 0 }),
     step: 0.01,
@@ -123,7 +123,7 @@ test('an overhead pass along the equator lasts as long as geometry says', () => 
 });
 
 test('a geostationary satellite is eclipsed for 69 minutes at the equinox, and not at the solstice', () => {
-  const sensor: Sensor = { kind: 'optical', site, lighting: {}, step: 10 };
+  const sensor: SimulatedSensor = { kind: 'optical', site, lighting: {}, step: 10 };
   const night = (date: string) => {
     const epoch = Epoch.parse(`${date}T12:00Z`);
     const state = new FrameTransform({ from: 'ITRF', to: 'GCRF', epoch }).state({
@@ -138,7 +138,7 @@ test('a geostationary satellite is eclipsed for 69 minutes at the equinox, and n
 });
 
 describe('the arc that is kept', () => {
-  const first = (settings: Partial<Sensor>, seed = 0) =>
+  const first = (settings: Partial<SimulatedSensor>, seed = 0) =>
     findPasses({
       sensor: { ...radar, step: 0.1, ...settings },
       targets: [low],

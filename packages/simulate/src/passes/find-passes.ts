@@ -86,7 +86,7 @@ function passesOf(target: Target, search: Search, wanted: number): Omit<Pass, 'i
   const { start, sensor } = plan;
   const passes: Omit<Pass, 'id'>[] = [];
   try {
-    const motion = motionOf(target, start, plan.dynamics, plan.orientation);
+    const motion = motionOf(target, start, plan.dynamics, plan.earthOrientation);
     const days = Math.abs(start.secondsSince(epochOf(target) ?? start)) / 86_400;
     if ('meanElements' in target && days > STALE_TLE_DAYS)
       warnings.push(

@@ -1,6 +1,6 @@
 import { Epoch, type Dynamics, type EarthOrientation } from '@iod/astro';
-import { checkCount, checkRange, SimulationError } from '../errors.js';
-import type { Sensor } from '../sensors/sensor.js';
+import { checkCount, checkKeys, checkRange, SimulationError } from '../errors.js';
+import type { SimulatedSensor } from '../sensors/sensor.js';
 import { settingsOf, type SensorSettings } from '../sensors/settings.js';
 import { checkedDynamics } from '../targets/motion.js';
 import { MAX_TARGETS } from '../targets/population.js';
@@ -8,7 +8,7 @@ import { epochOf, MAX_DAYS, type Target } from '../targets/target.js';
 
 /** What to simulate. Only the sensor is needed; a field that is `undefined` gets its default. */
 export interface Scenario {
-  readonly sensor: Sensor;
+  readonly sensor: SimulatedSensor;
   /** Default: objects of `leoPopulation`, drawn until there are `maxPasses` passes. */
   readonly targets?: readonly Target[];
   /** The first possible sample. Default: the targets' latest epoch to the second, or else 2025-01-01. */
@@ -22,7 +22,7 @@ export interface Scenario {
   /** The same seed gives the same result. Default 0. */
   readonly seed?: number;
   /** Default: UT1 = UTC and no polar motion. */
-  readonly orientation?: EarthOrientation;
+  readonly earthOrientation?: EarthOrientation;
 }
 
 /** A checked scenario with its defaults filled in. */
@@ -36,8 +36,18 @@ export const MAX_TOTAL_SAMPLES = 2_000_000;
 
 const DAY = 86_400;
 
+// prettier-ignore
+const KEYS: readonly (keyof Scenario)[] = [
+  'sensor', 'targets', 'start', 'duration', 'maxPasses', 'dynamics', 'seed', 'earthOrientation',
+];
+
+export function checkScenarioKeys(scenario: object): void {
+  checkKeys('scenario', scenario, KEYS);
+}
+
 export function planOf(scenario: Scenario): Plan {
-  const { targets, duration = DAY, maxPasses, dynamics = 'j2', seed = 0, orientation = {} } = scenario;
+  checkScenarioKeys(scenario);
+  const { targets, duration = DAY, maxPasses, dynamics = 'j2', seed = 0, earthOrientation = {} } = scenario;
   const sensor = settingsOf(scenario.sensor);
   if (targets) checkCount('The number of targets', targets.length, MAX_TARGETS);
   if (maxPasses !== undefined)
@@ -46,7 +56,7 @@ export function planOf(scenario: Scenario): Plan {
   const start = scenario.start ?? defaultStart(targets ?? []);
   if (!(start instanceof Epoch)) throw new SimulationError(`The start must be an Epoch, not ${start}`);
   return {
-    ...{ sensor, targets, start, duration, seed, orientation },
+    ...{ sensor, targets, start, duration, seed, earthOrientation },
     maxPasses: maxPasses ?? (targets ? Infinity : 100),
     dynamics: checkedDynamics(dynamics),
   };

@@ -1,13 +1,13 @@
 import { DEGREE, Site } from '@iod/astro';
 import { checkRange } from '../errors.js';
-import type { Sensor } from './sensor.js';
+import type { SimulatedSensor } from './sensor.js';
 
 /**
  * A bistatic Doppler radar like the French GRAVES. The sampling and the noise are those of Losacco et al. (2022):
  * at level k, k × 0.01° in each angle and k × 0.1 m/s in range rate. The paper gives no field of view or least
  * number of samples, so those are assumed, and the sites are approximate.
  */
-export function gravesLikeRadar(noiseLevel = 1): Sensor {
+export function gravesLikeRadar(noiseLevel = 1): SimulatedSensor {
   checkRange('The noise level', noiseLevel, 0, 1000);
   return {
     kind: 'doppler-radar',

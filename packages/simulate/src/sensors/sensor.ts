@@ -1,4 +1,4 @@
-import type { Biases, Corrections, MeasurementKind, Noise, Site } from '@iod/astro';
+import type { Biases, Corrections, MeasurementKind, Noise, Offsets, Refraction, Site } from '@iod/astro';
 
 /**
  * What a sensor measures. `'optical'`: RA and Dec. The radars: azimuth and elevation, and then the range, the range
@@ -22,14 +22,11 @@ export interface Lighting {
   readonly maxSunElevationDeg?: number;
 }
 
-/** Constant errors, measured minus true, in the units of `Observation`. Angles count as their noise does. */
-export interface Offsets extends Readonly<Partial<Record<MeasurementKind, number>>> {
-  /** The time tag minus the true time, s. */
-  readonly time?: number;
-}
-
-/** A sensor, as plain data. Only the kind and the site are needed; a field that is `undefined` gets its default. */
-export interface Sensor {
+/**
+ * A sensor, as plain data. Only the kind and the site are needed; a field that is `undefined` gets its default.
+ * Its errors have the meanings of a solve's options, and the site's own `sensor` overrides them as it does there.
+ */
+export interface SimulatedSensor {
   readonly kind: SensorKind;
   /** The receiver. */
   readonly site: Site;
@@ -54,6 +51,8 @@ export interface Sensor {
   readonly biases?: Biases;
   /** Constant errors that are the same in every track. */
   readonly offsets?: Offsets;
+  /** What the air adds to elevations. Default `'none'`. */
+  readonly refraction?: Refraction;
   /** What the measurements include. Default `'light-time'`. */
   readonly corrections?: Corrections;
 }

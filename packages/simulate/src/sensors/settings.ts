@@ -1,10 +1,13 @@
-import { MEASUREMENT_KINDS, Site, type MeasurementKind } from '@iod/astro';
-import { checkChoice, checkCount, checkRange, SimulationError } from '../errors.js';
+import { MEASUREMENT_KINDS, Site, type MeasurementKind, type Sensor } from '@iod/astro';
+import { noiseAt } from '@iod/astro/internal';
+import { checkChoice, checkCount, checkKeys, checkRange, SimulationError } from '../errors.js';
 import { checkNoise } from '../tracks/noise.js';
-import type { FieldOfView, Lighting, Sensor, SensorKind } from './sensor.js';
+import type { FieldOfView, Lighting, SimulatedSensor, SensorKind } from './sensor.js';
 
 /** A checked sensor with its defaults filled in. */
-export interface SensorSettings extends Required<Omit<Sensor, 'transmitter' | 'field' | 'lighting'>> {
+export interface SensorSettings extends Required<
+  Omit<SimulatedSensor, 'transmitter' | 'field' | 'lighting'>
+> {
   readonly transmitter?: Site;
   readonly field: Required<FieldOfView>;
   readonly lighting?: Required<Lighting>;
@@ -23,19 +26,27 @@ const MEASURES: Record<SensorKind, readonly MeasurementKind[]> = {
 /** Far beyond any real constant error, in rad, km or s. */
 const MAX_OFFSET = 1e5;
 
-export function settingsOf(sensor: Sensor): SensorSettings {
-  const { kind, site, transmitter, lighting, noise = {}, biases = {}, offsets = {} } = sensor;
+// prettier-ignore
+const KEYS: readonly (keyof SimulatedSensor)[] = [
+  'kind', 'site', 'transmitter', 'measures', 'field', 'lighting', 'step', 'minSamples', 'maxArc', 'arcPlacement',
+  'noise', 'biases', 'offsets', 'refraction', 'corrections',
+];
+
+export function settingsOf(sensor: SimulatedSensor): SensorSettings {
+  checkKeys('sensor', sensor, KEYS);
+  const { kind, site, transmitter, lighting } = sensor;
   const {
     step = 5,
     minSamples = kind === 'coherent-radar' ? 1 : 3,
     maxArc = Infinity,
     arcPlacement = 'start',
-    corrections = 'light-time',
   } = sensor;
   checkChoice('The kind of sensor', kind, Object.keys(MEASURES) as SensorKind[]);
   if (![site, transmitter ?? site].every((place) => place instanceof Site))
     throw new SimulationError("A sensor's site and transmitter must each be a Site");
   if (transmitter && kind === 'optical') throw new SimulationError('An optical sensor has no transmitter');
+  if (lighting) checkKeys('lighting', lighting, ['maxSunElevationDeg']);
+  const { noise, biases, offsets, refraction, corrections } = errorsOf(sensor);
   checkErrors({ noise, biases, offsets });
   const settings: SensorSettings = {
     ...{ kind, site, transmitter, noise, biases, offsets },
@@ -54,11 +65,33 @@ export function settingsOf(sensor: Sensor): SensorSettings {
     minSamples: checkCount('The least number of samples', minSamples, MAX_SAMPLES),
     maxArc: checkRange('The longest arc', maxArc, 0, Infinity, 's'),
     arcPlacement: checkChoice('The placement of the arc', arcPlacement, ['start', 'middle', 'random']),
+    refraction: checkChoice('The refraction', refraction, ['none', 'optical', 'radio']),
     corrections: checkChoice('The corrections', corrections, ['none', 'light-time', 'astrometric']),
   };
   if (samplesWithin(maxArc, step) < minSamples)
     throw new SimulationError(`An arc of ${maxArc} s cannot hold ${minSamples} samples ${step} s apart`);
   return settings;
+}
+
+/** What the site says of its instrument, and otherwise what the sensor does. */
+function errorsOf({
+  site,
+  noise = {},
+  biases,
+  offsets,
+  refraction,
+  corrections,
+}: SimulatedSensor): Required<Sensor> {
+  const own = site.sensor ?? {};
+  const given = (values: object = {}): object =>
+    Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
+  return {
+    noise: noiseAt(site, noise),
+    biases: { ...biases, ...given(own.biases) },
+    offsets: { ...offsets, ...given(own.offsets) },
+    refraction: own.refraction ?? refraction ?? 'none',
+    corrections: own.corrections ?? corrections ?? 'light-time',
+  };
 }
 
 /** Both ends count, and round-off in the quotient does not lose the last. */
@@ -73,6 +106,7 @@ function checkedMeasures(measures: readonly MeasurementKind[]): MeasurementKind[
 }
 
 function checkedField(field: FieldOfView): Required<FieldOfView> {
+  checkKeys('field', field, ['azimuthDeg', 'elevationDeg', 'distance']);
   const { azimuthDeg = [0, 360], elevationDeg = [10, 90], distance = [0, Infinity] } = field;
   for (const end of [0, 1]) {
     checkRange('A limit of azimuth', azimuthDeg[end], -360, 360, 'degrees');

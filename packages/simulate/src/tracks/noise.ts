@@ -1,6 +1,16 @@
-import { createTrack, MEASUREMENT_KINDS, refractionAt, type Biases, type MeasurementKind, type Noise, type Observation, type Offsets, type Refraction, type Track } from '@iod/astro';
-import { coordinatePerError } from '@iod/astro/internal';
-import { wrapAngle } from '@iod/astro/internal';
+import {
+  createTrack,
+  MEASUREMENT_KINDS,
+  refractionAt,
+  type Biases,
+  type MeasurementKind,
+  type Noise,
+  type Observation,
+  type Offsets,
+  type Refraction,
+  type Track,
+} from '@iod/astro';
+import { coordinatePerError, wrapAngle } from '@iod/astro/internal';
 import { checkChoice, checkRange } from '../errors.js';
 import { Random } from '../random.js';
 

@@ -6,21 +6,22 @@ import {
   FrameTransform,
   fromKeplerian,
   propagateKepler,
+  Site,
   type MeasurementKind,
   type Track,
 } from '@iod/astro';
 import { wrapAngle } from '@iod/astro/internal';
 import { describe, expect, test } from 'vitest';
-import { addNoise, findPasses, observePass, type Pass, type Sensor } from '../index.js';
+import { addNoise, findPasses, observePass, type Pass, type SimulatedSensor } from '../index.js';
 import { expectNear, expectStandardNormal, LOW, mean, site, start, transmitter } from '../testing/scene.js';
 
-const radar: Sensor = { kind: 'range-radar', site };
+const radar: SimulatedSensor = { kind: 'range-radar', site };
 const [pass] = findPasses({ sensor: radar, targets: [{ id: 'low', elements: LOW }], start }).passes;
-const observe = (settings: Partial<Sensor>, change: Partial<Pass> = {}) =>
+const observe = (settings: Partial<SimulatedSensor>, change: Partial<Pass> = {}) =>
   observePass({ ...pass, ...change }, { sensor: { ...radar, ...settings } });
 const column = (track: Track, kind: MeasurementKind) => track.observations.map((o) => o[kind]!);
 
-test.each<[Sensor['kind'], string[]]>([
+test.each<[SimulatedSensor['kind'], string[]]>([
   ['optical', ['ra', 'dec']],
   ['range-radar', ['az', 'el', 'range']],
   ['doppler-radar', ['az', 'el', 'rangeRate']],

@@ -3,18 +3,18 @@ import {
   predictMeasurements,
   type Epoch,
   type Observation,
+  type Offsets,
   type State,
   type Track,
 } from '@iod/astro';
 import { checkCount } from '../errors.js';
 import type { Pass } from '../passes/find-passes.js';
-import type { Scenario } from '../passes/scenario.js';
+import { checkScenarioKeys, type Scenario } from '../passes/scenario.js';
 import { Random } from '../random.js';
-import type { Offsets } from '../sensors/sensor.js';
 import { MAX_SAMPLES, settingsOf } from '../sensors/settings.js';
 import { motionFrom } from '../targets/motion.js';
 import { checkClearOfEarth } from '../targets/target.js';
-import { drawOffsets, withErrors } from './noise.js';
+import { drawBiases, withErrors } from './noise.js';
 
 /** What a track was made from. */
 export interface Truth {
@@ -24,8 +24,10 @@ export interface Truth {
   readonly epoch: Epoch;
   /** The true GCRF state at `epoch`, km and km/s. */
   readonly state: State;
-  /** The constant errors in the track: the sensor's offsets plus its biases as drawn. Zeros are left out. */
+  /** The sensor's fixed errors. */
   readonly offsets: Offsets;
+  /** Its biases as drawn for this track, without zeros. Angles count as their noise does: RA's is on the sky. */
+  readonly biases: Offsets;
 }
 
 /** A track and its truth. */
@@ -40,20 +42,21 @@ export interface SimulatedTrack {
  */
 export function observePass(
   pass: Pass,
-  scenario: Pick<Scenario, 'sensor' | 'dynamics' | 'seed' | 'orientation'>,
+  scenario: Pick<Scenario, 'sensor' | 'dynamics' | 'seed' | 'earthOrientation'>,
 ): SimulatedTrack {
-  const { dynamics = 'j2', seed = 0, orientation } = scenario;
+  checkScenarioKeys(scenario);
+  const { dynamics = 'j2', seed = 0, earthOrientation: orientation } = scenario;
   const sensor = settingsOf(scenario.sensor);
-  const { site, transmitter, step, measures, corrections } = sensor;
+  const { site, transmitter, step, measures, corrections, offsets } = sensor;
   const { id, target, epoch, state } = pass;
   const length = checkCount('The number of samples', pass.samples, MAX_SAMPLES);
   const motion = motionFrom(epoch, checkClearOfEarth(state), dynamics, orientation);
-  const offsets = drawOffsets(sensor, new Random(seed, `biases of ${id}`));
+  const biases = drawBiases(sensor, new Random(seed, `biases of ${id}`));
   const model = { corrections, orientation, gravity: dynamics === 'kepler' ? 'point-mass' : 'j2' } as const;
   const sites = transmitter ? { site, transmitter } : { site };
 
   const observations = Array.from({ length }, (_, index): Observation => {
-    const trueSeconds = index * step - (offsets.time ?? 0);
+    const trueSeconds = index * step - (offsets.time ?? 0) - (biases.time ?? 0);
     const observer = observerOf({ epoch: epoch.plus(trueSeconds), ...sites }, model);
     return {
       epoch: epoch.plus(index * step),
@@ -62,7 +65,7 @@ export function observePass(
     };
   });
   return {
-    track: withErrors({ id, observations }, sensor.noise, offsets, seed),
-    truth: { target, epoch, state, offsets },
+    track: withErrors({ id, observations }, { ...sensor, biases }, seed),
+    truth: { target, epoch, state, offsets, biases },
   };
 }

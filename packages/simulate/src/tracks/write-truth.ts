@@ -1,4 +1,4 @@
-import { DEGREE, EARTH_MU, stateToArray, toKeplerian } from '@iod/astro';
+import { DEGREE, EARTH_MU, stateToArray, toKeplerian, type Offsets } from '@iod/astro';
 import type { SimulatedTrack } from './observe-pass.js';
 
 const FORMAT_VERSION = 1;
@@ -12,8 +12,6 @@ export function writeTruth(tracks: readonly SimulatedTrack[]): string {
 function recordOf({ track, truth }: SimulatedTrack): object {
   const { a, e, i, raan, argp, nu, u } = toKeplerian(truth.state);
   const arc = track.observations[track.observations.length - 1].epoch.secondsSince(truth.epoch);
-  const { time, ra, dec, az, el, range, rangeRate, rangeAccel, rangeJerk } = truth.offsets;
-  const degrees = (angle?: number): number | undefined => angle && angle / DEGREE;
   return {
     track: track.id,
     target: truth.target,
@@ -30,16 +28,25 @@ function recordOf({ track, truth }: SimulatedTrack): object {
       u_deg: degrees(u),
     },
     arc_over_period: a > 0 ? (arc * Math.sqrt(EARTH_MU / a ** 3)) / (2 * Math.PI) : null,
-    offsets: {
-      time_s: time,
-      ra_deg: degrees(ra),
-      dec_deg: degrees(dec),
-      az_deg: degrees(az),
-      el_deg: degrees(el),
-      range_km: range,
-      range_rate_km_s: rangeRate,
-      range_accel_km_s2: rangeAccel,
-      range_jerk_km_s3: rangeJerk,
-    },
+    offsets: errorsOf(truth.offsets),
+    biases: errorsOf(truth.biases),
   };
+}
+
+function errorsOf({ time, ra, dec, az, el, range, rangeRate, rangeAccel, rangeJerk }: Offsets): object {
+  return {
+    time_s: time,
+    ra_deg: degrees(ra),
+    dec_deg: degrees(dec),
+    az_deg: degrees(az),
+    el_deg: degrees(el),
+    range_km: range,
+    range_rate_km_s: rangeRate,
+    range_accel_km_s2: rangeAccel,
+    range_jerk_km_s3: rangeJerk,
+  };
+}
+
+function degrees(angle?: number): number | undefined {
+  return angle && angle / DEGREE;
 }

@@ -10,7 +10,7 @@ const SENSOR =
 // The sidereal angle of Greenwich at the default start, degrees, from the GCRF's x axis.
 const GREENWICH = 100.58;
 
-it.each([8, 3])('the 99%% bounds hold the truth in at least 97%% of trials at α = %d°', async (alpha) => {
+it.each([8, 3])('at α = %d°, the bounds hold the truth in 97 trials of 100', async (alpha) => {
   // Each copy of the orbit gets its own noise.
   const targets = Array(TRIALS)
     .fill(`--elements 7128.137,0,90,${GREENWICH + alpha},0,0`)
