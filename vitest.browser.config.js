@@ -11,7 +11,7 @@ function engine(name, backend, testerHtmlPath) {
       name,
       include: ['packages/da/src/**/*.test.ts'],
       // These read files.
-      exclude: ['**/*.shared.test.ts', '**/docs.test.ts'],
+      exclude: ['**/*.shared.test.ts', '**/dace-names.test.ts'],
       provide: { backend },
       setupFiles: ['apps/site/src/testing/engine-setup.ts'],
       isolate: false,
@@ -32,7 +32,7 @@ function engine(name, backend, testerHtmlPath) {
 export default defineConfig({
   ...node,
   // Found late, these would reload the page in the middle of a test.
-  optimizeDeps: { include: ['fast-check', 'seedrandom', '@iod/da > ml-matrix'] },
+  optimizeDeps: { include: ['fast-check', 'seedrandom'] },
   test: {
     ...node.test,
     projects: [
