@@ -23,6 +23,7 @@ const TIME_UNITS = [
 ] as const;
 /** An outlier this many times the size of the rest would flatten them, so it is drawn at that height. */
 const HEADROOM = 4;
+const ROUND_ENDS = [1, 1.5, 2, 3, 4, 6];
 const MOST_NOISE_LINES = 5;
 const NOISE_LINE_POINTS = 100;
 
@@ -46,18 +47,30 @@ export function plotResiduals(solution: Solution, options: ResidualPlotOptions =
   const [unit, seconds] = TIME_UNITS.find(([, size]) => span >= 3 * size) ?? ['Seconds', 1];
   const timeOf = (epoch: Epoch): number => epoch.secondsSince(start) / seconds;
   const sites = [...new Set(residuals.map(({ site }) => site))];
-  const panels = kinds.map((one): Panel => ({
-    title: kinds.length > 1 ? KIND_NAMES[one] : undefined,
-    x: { label: `${unit} after ${start.toISOString()}` },
-    y: { label: `Observed − computed (${residualUnit(one).unit})` },
-    marks: marksOf(
+  const panels = kinds.map((one): Panel => {
+    const marks = marksOf(
       residuals.filter((residual) => residual.kind === one),
       sites,
       timeOf,
-    ),
-  }));
+    );
+    return {
+      title: kinds.length > 1 ? KIND_NAMES[one] : undefined,
+      x: { label: `${unit} after ${start.toISOString()}` },
+      y: { label: `Observed − computed (${residualUnit(one).unit})`, domain: centredOnZero(marks) },
+      marks,
+    };
+  });
   const title = kinds.length > 1 ? 'Residuals' : `${KIND_NAMES[kinds[0]]} residuals`;
   return renderFigure({ ...PANEL, panelHeight: 260, title, panels });
+}
+
+/** So that an offset shows as one, and no point lies on the frame. */
+function centredOnZero(marks: readonly Mark[]): [number, number] {
+  const sizes = marks.flatMap((mark) => ('points' in mark ? mark.points.map(([, y]) => Math.abs(y)) : []));
+  const least = 1.05 * extentOf(sizes)[1] || 1;
+  const decade = 10 ** Math.floor(Math.log10(least));
+  const reach = decade * (ROUND_ENDS.find((end) => end * decade >= least) ?? 10);
+  return [-reach, reach];
 }
 
 function marksOf(

@@ -38,6 +38,7 @@ figcaption { font-size: 0.87rem; }
 figure.missing { padding: 0.6rem 0.9rem; border: 1px dashed #999; align-self: start; }
 .tracks { width: 100%; font-size: 0.9rem; }
 .tracks small { display: block; }
+.tracks td small { white-space: nowrap; }
 .tracks tbody th { min-width: 6rem; font-weight: 600; overflow-wrap: anywhere; }
 .tracks tbody th small { font-weight: 400; }
 .tracks td:last-child { min-width: 12rem; overflow-wrap: anywhere; }
@@ -52,7 +53,7 @@ figure.missing { padding: 0.6rem 0.9rem; border: 1px dashed #999; align-self: st
   .tracks thead { display: none; }
   .tracks tr { display: flex; flex-wrap: wrap; padding: 0.4rem 0; border-bottom: 1px solid #bbb; }
   .tracks th, .tracks td { border: 0; text-align: left; white-space: normal; }
-  .tracks td:last-child { flex-basis: 100%; }
+  .tracks td:nth-child(3), .tracks td:last-child { flex-basis: 100%; }
   .tracks td::before { display: block; font-weight: 600; }
   .tracks td:nth-child(4)::before { content: 'a (km)'; }
   .tracks td:nth-child(5)::before { content: 'e'; }
@@ -65,7 +66,8 @@ figure.missing { padding: 0.6rem 0.9rem; border: 1px dashed #999; align-self: st
   .figures { grid-template-columns: 1fr 1fr; }
   figure.large > div > svg { min-width: 0; }
   .tracks { font-size: 7.5pt; }
-  .tracks th, .tracks td { padding: 2pt 3pt; white-space: normal; }
+  .tracks th, .tracks td { padding: 2pt 3pt; }
+  .tracks .number, .tracks td small { white-space: normal; }
   .tracks tbody th, .tracks td:last-child { min-width: 4rem; }
 }
 `;
