@@ -1,4 +1,4 @@
-import { Converter, ReflectionKind } from 'typedoc';
+import { Converter, JSX, ReflectionKind } from 'typedoc';
 
 /** All packages share one program, which is quick, but names each module after its folder. */
 function namePackages(app) {
@@ -7,13 +7,23 @@ function namePackages(app) {
   });
 }
 
+function linkToManual(app) {
+  app.renderer.hooks.on('sidebar.begin', ({ relativeURL }) =>
+    JSX.createElement(
+      'p',
+      null,
+      JSX.createElement('a', { href: relativeURL('../getting-started.html') }, '← The manual'),
+    ),
+  );
+}
+
 /** @type {import('typedoc').TypeDocOptions} */
 export default {
   name: 'iod reference',
   entryPoints: ['packages/*/src/index.ts'],
   tsconfig: 'apps/site/tsconfig.reference.json',
   out: 'apps/site/.staging/reference',
-  plugin: [namePackages],
+  plugin: [namePackages, linkToManual],
   readme: 'none',
   // `pnpm typecheck` does that.
   skipErrorChecking: true,

@@ -41,7 +41,7 @@ it('has every page in the navigation, and fits each on a phone', async () => {
     await page.locator(`.VPSidebar a[href="${path}"]`).dispatchEvent('click');
     const content = page.locator(`.vp-doc[class*="${path.replace('.html', '').replaceAll('/', '_')}"] h1`);
     expect(await content.first().textContent()).toContain(title.replaceAll('`', '').split("'")[0]);
-    expect(await overflowOf(page), target).toBe(0);
+    expect.soft(await overflowOf(page), target).toBe(0);
   }
 });
 
@@ -65,4 +65,6 @@ it('has the reference of every package', async () => {
   await page.goto('reference/classes/_iod_da.Taylor.html');
   expect(await page.locator('.col-content').textContent()).toContain('truncationError');
   await screenshot(page, 'reference', false);
+  await page.getByRole('link', { name: 'The manual' }).click();
+  await page.getByRole('heading', { level: 1, name: 'Getting started' }).waitFor();
 });

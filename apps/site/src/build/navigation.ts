@@ -66,7 +66,11 @@ const SECTIONS: Item[] = [
   },
   {
     text: 'Project',
-    items: [page('Benchmarks', 'benchmarks'), page('Architecture', 'architecture'), page('Adding a method', 'adding-a-method')],
+    items: [
+      page('Benchmarks', 'benchmarks'),
+      page('Architecture', 'architecture'),
+      page('Adding a method', 'adding-a-method'),
+    ],
   },
 ];
 

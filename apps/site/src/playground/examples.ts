@@ -30,15 +30,6 @@ const POLAR = {
 
 export const EXAMPLES: readonly Example[] = [
   {
-    name: 'Telescope, navigation satellite',
-    kind: 'optical',
-    epoch: '2025-03-14T21:00:00Z',
-    elements: { a: 26560, e: 0.01, i: 55, raan: 120, argp: 200, nu: 186 },
-    sigmas: { angle: 1 },
-    arcs: HIGH_ARCS,
-    firstArc: 600,
-  },
-  {
     name: 'Telescope, transfer orbit',
     kind: 'optical',
     epoch: '2025-03-14T22:00:00Z',
@@ -46,6 +37,15 @@ export const EXAMPLES: readonly Example[] = [
     sigmas: { angle: 1 },
     arcs: HIGH_ARCS,
     firstArc: 900,
+  },
+  {
+    name: 'Telescope, navigation satellite',
+    kind: 'optical',
+    epoch: '2025-03-14T21:00:00Z',
+    elements: { a: 26560, e: 0.01, i: 55, raan: 120, argp: 200, nu: 186 },
+    sigmas: { angle: 1 },
+    arcs: HIGH_ARCS,
+    firstArc: 600,
   },
   {
     name: 'Telescope, low orbit',

@@ -50,7 +50,7 @@ export interface Answer {
   readonly isDoubtful: boolean;
   readonly facts: readonly (readonly [name: string, value: string])[];
   readonly warnings: readonly string[];
-  readonly figures: readonly { readonly caption: string; readonly svg: string }[];
+  readonly figures: readonly { readonly caption: string; readonly svg: string; readonly isLarge?: boolean }[];
   /** Laid out for a fixed-width font. */
   readonly listing: { readonly title: string; readonly text: string };
   readonly download?: { readonly name: string; readonly text: string };

@@ -56,7 +56,7 @@ it('splits an example as the sliders move, by keyboard alone', async () => {
   const page = await open('playground.html');
   const first = await facts(page);
   expect(first).toMatchObject({ Method: 'fit', 'The true orbit': 'inside the 99% region' });
-  await expectHeld(page, 26560, 0.6);
+  await expectHeld(page, 24400, 0.3);
   await expectFigures(page, 5);
 
   await page.getByRole('tab', { name: 'Example' }).focus();

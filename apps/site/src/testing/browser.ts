@@ -75,5 +75,8 @@ export function overflowOf(page: Page): Promise<number> {
 /** Saves a picture of the page, if `SCREENSHOTS` names a folder. */
 export async function screenshot(page: Page, name: string, fullPage = true): Promise<void> {
   const folder = process.env.SCREENSHOTS;
-  if (folder) await page.screenshot({ path: join(folder, `${name}.png`), fullPage });
+  if (!folder) return;
+  // Otherwise the fixed top bar is drawn halfway down.
+  if (fullPage) await page.evaluate('scrollTo(0, 0)');
+  await page.screenshot({ path: join(folder, `${name}.png`), fullPage });
 }

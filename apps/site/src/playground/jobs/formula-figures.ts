@@ -17,13 +17,22 @@ export interface Trial {
   readonly split: number;
 }
 
+/** An axis cannot hold much more, so larger values leave a gap. */
+const LARGEST_DRAWN = 1e149;
+
 type Drawn = Answer['figures'][number];
 
 export function formulaFigures(
   variables: readonly Variable[],
-  trials: readonly Trial[],
+  measured: readonly Trial[],
   split: SplitMap,
 ): Drawn[] {
+  const trials = measured.map(({ point, exact, whole, split }) => ({
+    point,
+    exact: drawable(exact),
+    whole: drawable(whole),
+    split: drawable(split),
+  }));
   const size = Math.max(...trials.map(({ exact }) => Math.abs(exact) || 0)) || 1;
   // A log scale has no zero, so errors stop at round-off.
   const errorOf = (trial: Trial, of: 'whole' | 'split'): number =>
@@ -77,6 +86,10 @@ export function formulaFigures(
       marks: [heatMap('split'), { kind: 'rectangles', boxes, color: 1 }],
     }),
   ];
+}
+
+function drawable(value: number): number {
+  return Math.abs(value) <= LARGEST_DRAWN ? value : NaN;
 }
 
 function draw(caption: string, panel: Panel): Drawn {

@@ -30,16 +30,20 @@ export function answerForTrack(
 }
 
 function figuresOf(solution: Determination, track: Track, truth?: State): Answer['figures'] {
-  const plots = {
-    'The orbits in semi-major axis and eccentricity': () => plotCloud(solution, { truth }),
-    'The patches of the set': () => plotPatches(solution),
-    'The residuals against time': () => plotResiduals(solution),
-    'The track on the sky': () => plotSky(track, solution),
-    'The elements in pairs': () => plotCorner(solution, { truth }),
-  };
-  return Object.entries(plots).flatMap(([caption, plot]) => {
+  const kinds = [...new Set(solution.residuals.map(({ kind }) => kind))];
+  const plots = [
+    { caption: 'The orbits in semi-major axis and eccentricity', plot: () => plotCloud(solution, { truth }) },
+    { caption: 'The patches of the set', plot: () => plotPatches(solution) },
+    ...kinds.map((kind) => ({
+      caption: `The residuals in ${kind} against time`,
+      plot: () => plotResiduals(solution, { kind }),
+    })),
+    { caption: 'The track on the sky', plot: () => plotSky(track, solution) },
+    { caption: 'The elements in pairs', plot: () => plotCorner(solution, { truth }), isLarge: true },
+  ];
+  return plots.flatMap(({ plot, ...figure }) => {
     try {
-      return { caption, svg: plot() };
+      return { ...figure, svg: plot() };
     } catch (error) {
       // Some do not apply: a cloud has no patches.
       if (error instanceof PlotError) return [];

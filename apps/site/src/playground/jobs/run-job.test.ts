@@ -27,7 +27,7 @@ describe('a formula', () => {
     'is drawn with no NaN: %s',
     async (formula) => {
       const reply = await expand(formula);
-      expect(reply).toMatchObject({ kind: 'answer' });
+      expect(reply.message).toBeUndefined();
       expect(JSON.stringify(reply)).not.toMatch(/NaN|Infinity/);
     },
   );

@@ -60,8 +60,8 @@ function partsOf({
     ),
     // As images, figures can run no script, whatever a track is called.
     <div class="figures">
-      {figures.map(({ caption, svg }) => (
-        <img alt={caption} src={`data:image/svg+xml,${encodeURIComponent(svg)}`} />
+      {figures.map(({ caption, svg, isLarge }) => (
+        <img class={{ large: isLarge }} alt={caption} src={`data:image/svg+xml,${encodeURIComponent(svg)}`} />
       ))}
     </div>,
     <h3 class="ignore-header">{listing.title}</h3>,
