@@ -8,3 +8,4 @@ export { constantVector, squaredNorm } from './geometry/vector.js';
 export { orbitMotion } from './measurements/motion.js';
 export { coordinatePerError, noiseAt, statedSigma } from './tracks/noise.js';
 export { sensorFault } from './tracks/sensor.js';
+export { measurementsOf } from './measurements/predict.js';

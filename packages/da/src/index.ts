@@ -56,4 +56,5 @@ export type { SplitMapJson } from './storage/split-json.js';
 export { Algebra, type AlgebraOptions } from './taylor/algebra.js';
 export type { Norm } from './taylor/norms.js';
 export { Taylor } from './taylor/taylor.js';
+export { weightedSum } from './taylor/weighted-sum.js';
 export type { Term } from './taylor/terms.js';

@@ -1,11 +1,5 @@
 import { stateToArray, type OrbitDistribution, type State } from '@iod/astro';
-import { requireChoice, requireOption } from '@iod/solvers/internal';
-
-/** Throws unless `options` is an object with no other keys than these. */
-export function requireKeys(name: string, options: object, keys: readonly string[]): void {
-  requireOption(typeof options === 'object' && options !== null, `The ${name}`, 'an object', options);
-  for (const key of Object.keys(options)) requireChoice(`A key of the ${name}`, key, keys);
-}
+import { requireOption } from '@iod/solvers/internal';
 
 export function requireDistribution(distribution: OrbitDistribution): void {
   const isOne = typeof distribution?.sample === 'function';

@@ -1,10 +1,10 @@
 import type { Residual, Solution, Track } from '@iod/astro';
 import type { FitOptions, FitProblem, FitSolution } from '@iod/fit';
-import { checkKeys, FIT_KEYS, fitSolution, prepareFit, residualsOf } from '@iod/fit/internal';
+import { FIT_KEYS, fitSolution, prepareFit, residualsOf } from '@iod/fit/internal';
 import { solveKinematic, type Hints } from '@iod/kinematic';
 import { hasKinematicMeasurements } from '@iod/kinematic/internal';
 import { SolveError, type OrbitCloud, type OrbitSet } from '@iod/solvers';
-import { horizonFindings, orUndefined, type Finding } from '@iod/solvers/internal';
+import { checkKeys, horizonFindings, orUndefined, type Finding } from '@iod/solvers/internal';
 import { circularRate } from './motion.js';
 import { misreadingFindings, refuseMisread } from './solve/misreadings.js';
 import { search, type Found } from './solve/search.js';

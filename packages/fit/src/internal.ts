@@ -1,5 +1,5 @@
 // For the other packages of this repository. Nothing here is kept from one release to the next.
-export { checkKeys, checkState, SENSOR_KEYS } from './checks.js';
+export { checkState } from './checks.js';
 export { distinctFits } from './estimate/fit-orbit.js';
 export { levenbergMarquardt, type Descent } from './estimate/levenberg-marquardt.js';
 export { settleFit, type SettledFit } from './noise/settle.js';

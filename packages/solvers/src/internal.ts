@@ -89,3 +89,4 @@ export {
 export { solveTrack, residualsOf } from './solving/solve-track.js';
 export { excessOf } from './solving/track-check.js';
 export { wanderErrors } from './solving/wander-errors.js';
+export { checkKeys, SENSOR_KEYS } from './solving/keys.js';

@@ -1,6 +1,6 @@
-import type { Scalar } from '@iod/da';
+import { weightedSum, type Scalar } from '@iod/da';
 import type { State } from '../geometry/state.js';
-import { add, scale, subtract, type Vec3 } from '../geometry/vector.js';
+import { mapVector, type Vec3 } from '../geometry/vector.js';
 
 /** A point of an orbit, in s, km, km/s and km/s². */
 export interface Knot<T> extends State<T> {
@@ -11,19 +11,38 @@ export interface Knot<T> extends State<T> {
 /** The quintic that has the position, velocity and acceleration of both ends, as a function of time. */
 export function hermite<T extends Scalar<T>>(start: Knot<T>, end: Knot<T>): (seconds: number) => State<T> {
   const span = end.seconds - start.seconds;
-  // What uniform acceleration from the start misses at the end, each as a length.
-  const curve = scale(start.acceleration, span ** 2 / 2);
-  const line = scale(start.velocity, span);
-  const p = subtract(subtract(subtract(end.position, start.position), line), curve);
-  const v = subtract(scale(subtract(end.velocity, start.velocity), span), scale(curve, 2));
-  const a = scale(subtract(end.acceleration, start.acceleration), span ** 2);
-  const mix = (x: number, y: number, z: number): Vec3<T> => add(add(scale(p, x), scale(v, y)), scale(a, z));
-  const terms = [start.position, line, curve, mix(10, -4, 0.5), mix(-15, 7, -1), mix(6, -3, 0.5)];
+  const axes = mapVector([0, 1, 2], (n) => [
+    end.position[n].sub(start.position[n]),
+    start.velocity[n],
+    end.velocity[n],
+    start.acceleration[n],
+    end.acceleration[n],
+    start.position[n],
+  ]);
   return (seconds) => {
     const u = (seconds - start.seconds) / span;
-    let [position, rate] = [add(scale(terms[5], u), terms[4]), terms[5]];
-    for (let k = 3; k >= 0; k--)
-      [position, rate] = [add(scale(position, u), terms[k]), add(scale(rate, u), position)];
-    return { position, velocity: scale(rate, 1 / span) };
+    const w = 1 - u;
+    const [u2, w2] = [u * u, w * w];
+    // Hermite's basis for each of those, and its rates.
+    const weights = [
+      u2 * u * (10 - 15 * u + 6 * u2),
+      span * u * w2 * w * (1 + 3 * u),
+      -span * w * u2 * u * (1 + 3 * w),
+      (span * span * u2 * w2 * w) / 2,
+      (span * span * w2 * u2 * u) / 2,
+      1,
+    ];
+    const rates = [
+      (30 * u2 * w2) / span,
+      w2 * (1 - 3 * u) * (1 + 5 * u),
+      u2 * (1 - 3 * w) * (1 + 5 * w),
+      (span * u * w2 * (2 - 5 * u)) / 2,
+      (-span * w * u2 * (2 - 5 * w)) / 2,
+      0,
+    ];
+    return {
+      position: mapVector(axes, (terms) => weightedSum(terms, weights)),
+      velocity: mapVector(axes, (terms) => weightedSum(terms, rates)),
+    };
   };
 }

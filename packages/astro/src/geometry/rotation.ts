@@ -1,6 +1,6 @@
-import type { Scalar } from '@iod/da';
+import { weightedSum, type Scalar } from '@iod/da';
 import { isPlainVector } from './floats.js';
-import { dot, mapVector, type Matrix3, type Vec3 } from './vector.js';
+import { mapVector, type Matrix3, type Vec3 } from './vector.js';
 
 // These turn the axes, not the vector: a positive angle turns them anticlockwise.
 
@@ -51,7 +51,7 @@ export function rotate(matrix: Matrix3, vector: Vec3): Vec3;
 export function rotate<T extends Scalar<T>>(matrix: Matrix3, vector: Vec3<T>): Vec3<T>;
 export function rotate<T extends Scalar<T>>(matrix: Matrix3, vector: Vec3 | Vec3<T>): Vec3 | Vec3<T> {
   if (isPlainVector(vector)) return rotateFloats(matrix, vector);
-  return mapVector(matrix, (row) => dot(vector, row));
+  return mapVector(matrix, (row) => weightedSum(vector, row));
 }
 
 /** Every observation takes some forty of these, so they skip the wrapping as `Real`s. */

@@ -2,8 +2,18 @@ import { real, type Scalar } from '@iod/da';
 import { TrackError } from '../errors.js';
 import { positiveAngle } from '../geometry/angle.js';
 import { rotate, transpose } from '../geometry/rotation.js';
-import { add, dot, mapVector, scale, unit, vectorValue, type Vec3 } from '../geometry/vector.js';
-import type { Observer } from './observer.js';
+import {
+  add,
+  constantVector,
+  dot,
+  mapVector,
+  scale,
+  squaredNorm,
+  unit,
+  vectorValue,
+  type Vec3,
+} from '../geometry/vector.js';
+import type { Observer, ObserverOf } from './observer.js';
 
 /** Measured angles, rad. RA/Dec is used if both are there, and otherwise az/el. An `Observation` will do. */
 export interface Angles<T = number> {
@@ -33,7 +43,7 @@ export function lineOfSight<T extends Scalar<T>>(
   const directionOf = <S extends Scalar<S>>(longitude: S, latitude: S): Vec3<S> => {
     const [x, y, z] = fromSpherical(longitude, latitude);
     if (!celestial) return rotate(transpose(observer.horizon), [y, x, z]);
-    return observer.aberration ? aberrate([x, y, z], observer.aberration) : [x, y, z];
+    return observer.aberration ? aberrate([x, y, z], constantVector(observer.aberration, x)) : [x, y, z];
   };
   if (typeof around !== 'number') return directionOf(around, above as T);
   if (!Number.isFinite(around) || !Number.isFinite(above)) {
@@ -48,33 +58,46 @@ export function lineOfSight<T extends Scalar<T>>(
  * Right ascension and declination (rad) of a GCRF vector. The object shares the Earth's motion and the stars do not,
  * so reducing it against their catalogue places shifts it away from the apex of that motion.
  */
-export function raDecOf<T extends Scalar<T>>(sight: Vec3<T>, { aberration }: Observer): [T, T] {
-  return toSpherical(
-    aberration
-      ? aberrate(
-          unit(sight),
-          mapVector(aberration, (x) => -x),
-        )
-      : sight,
-  );
+export function raDecOf<T extends Scalar<T>>(sight: Vec3<T>, observer: Observer): [T, T] {
+  const [ra, dec] = celestialAngles(sight, observer);
+  return [positiveAngle(ra), dec];
 }
 
 /** Azimuth and elevation (rad) of a GCRF vector, at the receiver. */
-export function azElOf<T extends Scalar<T>>(sight: Vec3<T>, { horizon }: Observer): [T, T] {
-  const [east, north, zenith] = rotate(horizon, sight);
+export function azElOf<T extends Scalar<T>>(sight: Vec3<T>, observer: Observer): [T, T] {
+  const [az, el] = horizonAngles(sight, observer);
+  return [positiveAngle(az), el];
+}
+
+/** `raDecOf` with the first from −π to π. It reads no value, so it can be compiled. */
+export function celestialAngles<T extends Scalar<T>>(
+  sight: Vec3<T>,
+  { aberration }: ObserverOf<T | number>,
+): [T, T] {
+  if (!aberration) return toSpherical(sight);
+  const direction = unit(sight);
+  return toSpherical(aberrate(direction, scale(aberration, direction[0].constant(-1))));
+}
+
+/** The same for `azElOf`. */
+export function horizonAngles<T extends Scalar<T>>(
+  sight: Vec3<T>,
+  { horizon }: ObserverOf<T | number>,
+): [T, T] {
+  const [east, north, zenith] = mapVector(horizon, (axis) => dot(sight, axis));
   return toSpherical([north, east, zenith]);
 }
 
 /** A unit vector as seen when moving at `beta` times the speed of light. Negating `beta` undoes it exactly. */
-function aberrate<T extends Scalar<T>>(direction: Vec3<T>, beta: Vec3): Vec3<T> {
-  const inverseGamma = Math.sqrt(1 - Math.hypot(...beta) ** 2);
+function aberrate<T extends Scalar<T>>(direction: Vec3<T>, beta: Vec3<T>): Vec3<T> {
+  const inverseGamma = squaredNorm(beta).neg().add(1).sqrt();
   const along = dot(direction, beta);
-  const shifted = add(scale(direction, inverseGamma), scale(beta, along.div(1 + inverseGamma).add(1)));
+  const shifted = add(scale(direction, inverseGamma), scale(beta, along.div(inverseGamma.add(1)).add(1)));
   return scale(shifted, along.add(1).reciprocal());
 }
 
 function toSpherical<T extends Scalar<T>>([x, y, z]: Vec3<T>): [T, T] {
-  return [positiveAngle(y.atan2(x)), z.atan2(x.hypot(y))];
+  return [y.atan2(x), z.atan2(x.hypot(y))];
 }
 
 function fromSpherical<T extends Scalar<T>>(longitude: T, latitude: T): Vec3<T> {

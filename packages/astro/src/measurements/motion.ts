@@ -1,30 +1,33 @@
 import type { Scalar } from '@iod/da';
 import type { State } from '../geometry/state.js';
-import { add, scale, squaredNorm, subtract, type Vec3 } from '../geometry/vector.js';
-import { checkPositive } from '../orbits/checks.js';
-import { j2Acceleration, j2Jerk, twoBodyAcceleration, twoBodyJerk, twoBodySnap } from '../orbits/gravity.js';
-import type { SiteMotion } from './observer.js';
+import { add, scale, subtract, type Vec3 } from '../geometry/vector.js';
+import { j2Jerk, oblateness, twoBodyAcceleration, twoBodyJerk, twoBodySnap } from '../orbits/gravity.js';
+import type { SiteMotionOf } from './observer.js';
 
 /** A position and its first few time derivatives: enough to follow a body through a light time. */
 export type Motion<T> = readonly Vec3<T>[];
 
-export function siteMotion({ position, velocity, acceleration, jerk }: SiteMotion): Motion<number> {
+export function siteMotion<N>({ position, velocity, acceleration, jerk }: SiteMotionOf<N>): Motion<N> {
   return [position, velocity, acceleration, jerk];
 }
 
 /**
- * Free fall, with J2 if there is a pole, and derivatives up to at least `order`, or the fourth.
- * The fourth only carries the third through a light time, so it needs no J2.
+ * Free fall, with derivatives up to at least `order`, or the fourth. If there is a pole, those up to `oblateOrder`
+ * have J2, but never the fourth, which only carries the third through a light time.
  */
-export function orbitMotion<T extends Scalar<T>>(state: State<T>, order: number, pole?: Vec3): Motion<T> {
+export function orbitMotion<T extends Scalar<T>>(
+  state: State<T>,
+  order: number,
+  pole?: Vec3<T | number>,
+  oblateOrder = order,
+): Motion<T> {
   const motion = [state.position, state.velocity];
   if (order < 2) return motion;
-  checkPositive(squaredNorm(state.position), 'Gravity', 'distance from the centre');
   motion.push(twoBodyAcceleration(state.position));
   if (order >= 3) motion.push(twoBodyJerk(state));
   if (order >= 4) motion.push(twoBodySnap(state));
-  if (pole) motion[2] = add(motion[2], j2Acceleration(state.position, pole));
-  if (pole && order >= 3) motion[3] = add(motion[3], j2Jerk(state, pole));
+  if (pole && oblateOrder >= 2) motion[2] = add(motion[2], oblateness(state.position, pole));
+  if (pole && Math.min(order, oblateOrder) >= 3) motion[3] = add(motion[3], j2Jerk(state, pole));
   return motion;
 }
 

@@ -50,6 +50,37 @@ export interface Observer {
   readonly pole?: Vec3;
 }
 
+/** The vectors of an `Observer`, of numbers or of the inputs of a compiled formula. */
+export interface ObserverOf<N> {
+  readonly corrections: Corrections;
+  readonly receiver: SiteMotionOf<N>;
+  readonly transmitter?: SiteMotionOf<N>;
+  readonly horizon: readonly [Vec3<N>, Vec3<N>, Vec3<N>];
+  readonly aberration?: Vec3<N>;
+  readonly pole?: Vec3<N>;
+}
+
+export type SiteMotionOf<N> = Readonly<Record<keyof SiteMotion, Vec3<N>>>;
+
+/** The observer with each vector changed. They are always visited in the same order. */
+export function mapObserver<N>(observer: Observer, change: (vector: Vec3) => Vec3<N>): ObserverOf<N> {
+  const { corrections, receiver, transmitter, horizon, aberration, pole } = observer;
+  const ofSite = ({ position, velocity, acceleration, jerk }: SiteMotion): SiteMotionOf<N> => ({
+    position: change(position),
+    velocity: change(velocity),
+    acceleration: change(acceleration),
+    jerk: change(jerk),
+  });
+  return {
+    corrections,
+    receiver: ofSite(receiver),
+    transmitter: transmitter && ofSite(transmitter),
+    horizon: mapVector(horizon, change),
+    aberration: aberration && change(aberration),
+    pole: pole && change(pole),
+  };
+}
+
 const CORRECTIONS: readonly Corrections[] = ['none', 'light-time', 'astrometric'];
 
 /** The geometry of an observation, made or planned, at its time tag. */

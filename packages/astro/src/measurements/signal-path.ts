@@ -2,9 +2,8 @@ import type { Scalar } from '@iod/da';
 import { SPEED_OF_LIGHT } from '../constants.js';
 import type { State } from '../geometry/state.js';
 import { dot, norm, squaredNorm, subtract } from '../geometry/vector.js';
-import { checkPositive } from '../orbits/checks.js';
 import { delayed, orbitMotion, siteMotion, type Motion } from './motion.js';
-import type { Observer } from './observer.js';
+import type { ObserverOf } from './observer.js';
 
 // All derivatives here are with respect to the time of reception.
 
@@ -14,11 +13,12 @@ const LIGHT_TIME_PASSES = 2;
 /** Where the object was when the signal left it, and the derivatives of that up to `order`. */
 export function seenMotion<T extends Scalar<T>>(
   state: State<T>,
-  observer: Observer,
+  observer: ObserverOf<T | number>,
   order: number,
 ): Motion<T> {
   const instant = observer.corrections === 'none';
-  const motion = orbitMotion(state, instant ? order : order + 2, observer.pole);
+  // The highest derivative acts only through the square of the light time, so its J2 is below a micrometre.
+  const motion = orbitMotion(state, instant ? order : order + 2, observer.pole, order + 1);
   const receiver = siteMotion(observer.receiver);
   let seen: Motion<T> = motion.slice(0, order + 1);
   for (let pass = 0; !instant && pass < LIGHT_TIME_PASSES; pass++) {
@@ -28,7 +28,7 @@ export function seenMotion<T extends Scalar<T>>(
 }
 
 /** The length of the signal's whole path (km), with as many derivatives as `seen` has. */
-export function pathLength<T extends Scalar<T>>(seen: Motion<T>, observer: Observer): T[] {
+export function pathLength<T extends Scalar<T>>(seen: Motion<T>, observer: ObserverOf<T | number>): T[] {
   const downlink = distance(seen, siteMotion(observer.receiver));
   if (!observer.transmitter) return downlink;
   const bothLegs = (sender: Motion<T | number>): T[] =>
@@ -48,7 +48,7 @@ function lightTime<T extends Scalar<T>>(path: readonly T[]): T[] {
 /** ρ and its derivatives, from differentiating ρ² = d·d. */
 function distance<T extends Scalar<T>>(object: Motion<T>, site: Motion<T | number>): T[] {
   const d = object.map((derivative, k) => subtract(derivative, site[k]));
-  const rho = [checkPositive(norm(d[0]), 'A measurement', 'distance from the site')];
+  const rho = [norm(d[0])];
   if (d.length > 1) rho[1] = dot(d[0], d[1]).div(rho[0]);
   if (d.length > 2) rho[2] = dot(d[0], d[2]).add(squaredNorm(d[1])).sub(rho[1].square()).div(rho[0]);
   if (d.length > 3) rho[3] = dot(d[1], d[2]).sub(rho[1].mul(rho[2])).mul(3).add(dot(d[0], d[3])).div(rho[0]);

@@ -63,7 +63,10 @@ export function twoBodySnap<T extends Scalar<T>>({ position, velocity }: State<T
 }
 
 /** The rate of change of `j2Acceleration` along an orbit, km/s³. */
-export function j2Jerk<T extends Scalar<T>>({ position, velocity }: State<T>, pole: Vec3): Vec3<T> {
+export function j2Jerk<T extends Scalar<T>>(
+  { position, velocity }: State<T>,
+  pole: Vec3<T | number>,
+): Vec3<T> {
   const r2 = squaredNorm(position);
   const [z, zRate] = [dot(position, pole), dot(velocity, pole)];
   const growth = dot(position, velocity).div(r2);
@@ -72,7 +75,7 @@ export function j2Jerk<T extends Scalar<T>>({ position, velocity }: State<T>, po
   const turning = add(add(scale(position, radialRate), scale(velocity, radial)), scale(pole, zRate.mul(-2)));
   return add(
     scale(turning, r2.pow(-2.5).mul(J2_STRENGTH)),
-    scale(j2Acceleration(position, pole), growth.mul(-5)),
+    scale(oblateness(position, pole), growth.mul(-5)),
   );
 }
 

@@ -33,6 +33,9 @@ const formulaOf = (steps) => (inputs) => {
 describe.each(BACKENDS)('compile (%s)', (backend) => {
   it.each([
     [1, 0],
+    [1, 1],
+    [3, 1],
+    [6, 1],
     [2, 3],
     [6, 4],
     [4, 11],
@@ -88,10 +91,12 @@ describe.each(BACKENDS)('compile (%s)', (backend) => {
         zero.constant(0),
         zero.constant(-0),
       ].map((north) => north.atan2(west));
-    const wide = new Algebra({ variables: 6, order: 4, backend });
-    const inputs = [wide.variable(0), wide.variable(1, -1)];
-    for (const results of [angles([real(0), real(-1)]), angles(inputs), wide.compile(2, angles)(inputs)])
-      expect(results.map(({ value }) => value / Math.PI)).toEqual([-1, -1, 1, 1, -1, 1, -1]);
+    for (const order of [1, 4]) {
+      const wide = new Algebra({ variables: 6, order, backend });
+      const inputs = [wide.variable(0), wide.variable(1, -1)];
+      for (const results of [angles([real(0), real(-1)]), angles(inputs), wide.compile(2, angles)(inputs)])
+        expect(results.map(({ value }) => value / Math.PI)).toEqual([-1, -1, 1, 1, -1, 1, -1]);
+    }
   });
 
   it('takes factors whose product is out of range', () => {

@@ -1,7 +1,6 @@
-import { checkInteger, checkLength, expected } from '../checks.js';
+import { checkFinite, checkInteger, checkLength, expected } from '../checks.js';
 import type { Algebra } from '../taylor/algebra.js';
-import { liftAll } from '../taylor/members.js';
-import { Taylor } from '../taylor/taylor.js';
+import { checkMember, Taylor } from '../taylor/taylor.js';
 import { schedule } from './program.js';
 import { Trace, type Traced } from './trace.js';
 
@@ -28,10 +27,12 @@ export function compileFormula(algebra: Algebra, count: number, formula: Formula
   const name = 'compiled formula';
   return (inputs) => {
     checkLength(name, 'inputs', inputs, count);
-    const polynomials = liftAll(name, inputs, algebra);
+    for (const input of inputs)
+      if (typeof input === 'number') checkFinite(name, input);
+      else checkMember(name, algebra, input);
     return space.withStack(() => {
       const base = space.push(program.slots);
-      for (const instruction of program.instructions) instruction(base, polynomials);
+      for (const instruction of program.instructions) instruction(base, inputs);
       return program.outputs.map((slot) => new Taylor(algebra, arithmetic.collect(name, base + slot)));
     });
   };

@@ -5,10 +5,11 @@ import { MUL } from '../operations/binary.js';
 import { runBinary, runUnary } from '../operations/operation.js';
 import { multiply } from '../operations/recurrences.js';
 import type { Taylor } from '../taylor/taylor.js';
+import { fuse, isSumOrProduct, type PlacedStep } from './first-order.js';
 import type { Step } from './trace.js';
 
 /** Slots are counted from `base`, wherever the stack then is. */
-type Instruction = (base: Slot, inputs: readonly Taylor[]) => void;
+type Instruction = (base: Slot, inputs: readonly (Taylor | number)[]) => void;
 
 export interface Program {
   readonly slots: number;
@@ -23,11 +24,15 @@ function multiplyAny(space: Workspace, out: Slot, a: Slot, b: Slot): void {
   else multiply(space, out, a, b);
 }
 
-function instructionFor(space: Workspace, step: Step, out: Slot, [a, b]: readonly Slot[]): Instruction {
+function instructionFor(space: Workspace, { step, out, operands: [a, b] }: PlacedStep): Instruction {
   const { kernels, size } = space;
   switch (step.kind) {
     case 'input':
-      return (base, inputs) => space.write(base + out, inputs[step.index].coefficients);
+      return (base, inputs) => {
+        const input = inputs[step.index];
+        if (typeof input === 'number') space.fill(base + out, input);
+        else space.write(base + out, input.coefficients);
+      };
     case 'constant':
       return (base) => space.write(base + out, step.polynomial.coefficients);
     case 'linear':
@@ -41,6 +46,16 @@ function instructionFor(space: Workspace, step: Step, out: Slot, [a, b]: readonl
       if (step.operation === MUL) return (base) => multiplyAny(space, base + out, base + a, base + b);
       return (base) => runBinary(space, step.operation, base + out, base + a, base + b);
   }
+}
+
+function instructionsFor(space: Workspace, placed: readonly PlacedStep[]): Instruction[] {
+  const instructions: Instruction[] = [];
+  for (let n = 0; n < placed.length;) {
+    const first = n;
+    while (space.order === 1 && n < placed.length && isSumOrProduct(placed[n])) n++;
+    instructions.push(n > first ? fuse(space, placed.slice(first, n)) : instructionFor(space, placed[n++]));
+  }
+  return instructions;
 }
 
 /** The last step that reads each step: infinite for an output, and −1 for one that nothing needs. */
@@ -58,7 +73,7 @@ export function schedule(space: Workspace, steps: readonly Step[], outputs: read
   const lastUse = lastUses(steps, outputs);
   const slotOf: Slot[] = [];
   const free: Slot[] = [];
-  const instructions: Instruction[] = [];
+  const placed: PlacedStep[] = [];
   let slots = 0;
   steps.forEach((step, n) => {
     if (lastUse[n] < 0) return;
@@ -70,14 +85,8 @@ export function schedule(space: Workspace, steps: readonly Step[], outputs: read
     if (step.kind === 'linear') free.push(...dying);
     slotOf[n] = free.pop() ?? slots++ * space.stride;
     if (step.kind !== 'linear') free.push(...dying);
-    instructions.push(
-      instructionFor(
-        space,
-        step,
-        slotOf[n],
-        operands.map((operand) => slotOf[operand]),
-      ),
-    );
+    placed.push({ step, out: slotOf[n], operands: operands.map((operand) => slotOf[operand]) });
   });
+  const instructions = instructionsFor(space, placed);
   return { slots, instructions, outputs: outputs.map((output) => slotOf[output]) };
 }

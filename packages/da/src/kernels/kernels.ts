@@ -13,6 +13,9 @@ export const strideOf = (size: number): number => 8 * Math.ceil((size + 1) / 8);
  */
 export const BATCH_MULTIPLE = 8;
 
+/** The numbers in one record of a tape. */
+export const TAPE_RECORD = 6;
+
 /**
  * The few loops that every operation is built from. Below, x_d is the part of x of degree d.
  * Degrees are done in rising order, so an operand may be `out` itself: that is a degree recurrence.
@@ -36,6 +39,12 @@ export interface Kernels {
 
   /** out_d = α·z_d + β·Σ x_p·x_(d−p) over 1 ≤ p < d, in half the products. `x` and `z` may be `out`. */
   convolveSelf(from: number, to: number, out: Slot, alpha: number, z: Slot, beta: number, x: Slot): void;
+
+  /**
+   * At order 1 only: the records from `tape` up to `end`, each out, x, y, α, β, offset, with slots counted from `base`.
+   * A record is out = α·x + β·y + offset, or out = x·y if α is not a number.
+   */
+  runTape(tape: Slot, end: Slot, base: Slot): void;
 
   /** The polynomials in `outputs` neighbouring slots, at `count` points. Points and values lie a row a point. */
   evaluate(count: number, out: Slot, points: Slot, outputs: number, polynomials: Slot, scratch: Slot): void;

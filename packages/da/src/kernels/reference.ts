@@ -1,4 +1,4 @@
-import { strideOf, type Kernels, type Slot } from './kernels.js';
+import { strideOf, TAPE_RECORD, type Kernels, type Slot } from './kernels.js';
 import type { Monomials } from './monomials.js';
 
 /** Plain TypeScript kernels: the check on the WebAssembly ones, and the fallback where those are forbidden. */
@@ -51,6 +51,17 @@ export class ReferenceKernels implements Kernels {
       const first = start[d];
       this.combine(start[d + 1] - first, out + first, alpha, z + first, 0, z + first);
       for (let p = 1; 2 * p <= d; p++) this.#addBlock(out, 2 * p < d ? 2 * beta : beta, x, p, x, d - p);
+    }
+  }
+
+  runTape(tape: Slot, end: Slot, base: Slot): void {
+    const { heap } = this;
+    for (let n = tape; n < end; n += TAPE_RECORD) {
+      const [out, x, y] = [base + heap[n], base + heap[n + 1], base + heap[n + 2]];
+      const isProduct = Number.isNaN(heap[n + 3]);
+      const [alpha, beta] = isProduct ? [heap[y], heap[x]] : [heap[n + 3], heap[n + 4]];
+      this.combine(this.#monomials.size, out, alpha, x, beta, y);
+      heap[out] = isProduct ? alpha * beta : heap[out] + heap[n + 5];
     }
   }
 

@@ -146,7 +146,11 @@ export class Workspace {
 
   /** Makes a slot the constant polynomial `value`. */
   fill(slot: Slot, value: number): void {
-    this.kernels.heap.fill(0, slot, slot + this.size)[slot] = value;
+    const { heap } = this.kernels;
+    // The built-in costs as much as a loop over a few dozen.
+    if (this.size > 32) heap.fill(0, slot, slot + this.size);
+    else for (let i = 1; i < this.size; i++) heap[slot + i] = 0;
+    heap[slot] = value;
   }
 
   isConstant(slot: Slot): boolean {

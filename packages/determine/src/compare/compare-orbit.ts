@@ -1,6 +1,6 @@
 import type { Dynamics, EarthOrientation, OrbitDistribution } from '@iod/astro';
-import { difference, outsideBall } from '@iod/solvers/internal';
-import { requireDistribution, requireKeys } from '../checks.js';
+import { checkKeys, difference, outsideBall } from '@iod/solvers/internal';
+import { requireDistribution } from '../checks.js';
 import { dynamicsOf } from '../motion.js';
 import { leastDisagreement } from './disagreement.js';
 import { moveReference, type ReferenceOrbit } from './reference.js';
@@ -38,7 +38,7 @@ export function compareOrbit(
   options: CompareOptions = {},
 ): Comparison {
   requireDistribution(distribution);
-  requireKeys('options', options, ['dynamics', 'earthOrientation']);
+  checkKeys(options, ['dynamics', 'earthOrientation']);
   const { dynamics = dynamicsOf(distribution), earthOrientation } = options;
   const { state, sigma, drift, variablesOf } = moveReference(
     reference,

@@ -1,6 +1,6 @@
 import { Propagator, type OrbitDistribution, type State } from '@iod/astro';
-import { orUndefined, requireOption } from '@iod/solvers/internal';
-import { requireDistribution, requireKeys } from '../checks.js';
+import { checkKeys, orUndefined, requireOption } from '@iod/solvers/internal';
+import { requireDistribution } from '../checks.js';
 import { circularRate, dynamicsOf } from '../motion.js';
 import { compareOrbit, type CompareOptions, type Comparison } from './compare-orbit.js';
 import { requireReference, type ReferenceOrbit } from './reference.js';
@@ -28,7 +28,7 @@ export function matchOrbits(
 ): Match[] {
   requireDistribution(distribution);
   requireOption(Array.isArray(references), 'The orbits to compare', 'a list', references);
-  requireKeys('options', options, ['dynamics', 'earthOrientation']);
+  checkKeys(options, ['dynamics', 'earthOrientation']);
   const { dynamics = dynamicsOf(distribution), earthOrientation } = options;
   const draws = [distribution.state, ...distribution.sample(DRAWS, 0)];
   const radian = 1 / circularRate(distribution.state);

@@ -150,7 +150,7 @@ describe('predictSky', () => {
   });
 
   it.each([
-    [{ at: 1 }, /must be one of site/],
+    [{ at: 1 }, /no option at. The options are site/],
     [{ confidence: 1 }, /confidence must be from 0.5/],
     [{ epochs: [START.plus(1e8)] }, /within 60 days/],
     [{ site: 'home' }, /site must be a Site/],

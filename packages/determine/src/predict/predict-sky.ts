@@ -20,6 +20,7 @@ import {
 import { sunlitShare } from '@iod/astro/internal';
 import { OrbitSet } from '@iod/solvers';
 import {
+  checkKeys,
   difference,
   driftAfter,
   requireChoice,
@@ -27,7 +28,7 @@ import {
   seededNormals,
   times,
 } from '@iod/solvers/internal';
-import { requireDistribution, requireKeys } from '../checks.js';
+import { requireDistribution } from '../checks.js';
 import { dynamicsOf } from '../motion.js';
 import { patchOf } from './patch.js';
 import type { PredictOptions, SkyDirection, SkyPatch, SkyPrediction } from './prediction.js';
@@ -151,7 +152,7 @@ function impactOf(propagate: () => unknown, epoch: Epoch): ImpactError {
 }
 
 function checked(options: PredictOptions, { epoch }: OrbitDistribution): PredictOptions {
-  requireKeys('options', options, KEYS);
+  checkKeys(options, KEYS);
   const { site, epochs, confidence = 0.99, seed = 0, refraction = 'none' } = options;
   requireOption(site instanceof Site, 'site', 'a Site', site);
   requireOption(

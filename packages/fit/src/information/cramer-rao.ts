@@ -9,15 +9,17 @@ import {
 import { SolveError, type ElementSystem, type SolveOptions, type StateFormula } from '@iod/solvers';
 import {
   affine,
+  checkKeys,
   elementFormula,
   inverseOf,
   matrixOf,
   requireOption,
+  SENSOR_KEYS,
   sixVariables,
   unitsOf,
   varied,
 } from '@iod/solvers/internal';
-import { checkKeys, checkState, SENSOR_KEYS } from '../checks.js';
+import { checkState } from '../checks.js';
 import { combination, factorsOf, outerSum, sigmaAxes } from '../estimate/factors.js';
 import { lineariseWith } from '../estimate/fit-orbit.js';
 import { checkPriors, type Prior } from '../priors/priors.js';

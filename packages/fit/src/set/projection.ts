@@ -1,7 +1,7 @@
 // z(x) = Qᵀ W (h(x) − h(x̂)): all the measurements of a track, as six numbers that are standard normal at the truth.
 
 import { realState, type State } from '@iod/astro';
-import type { Scalar } from '@iod/da';
+import { weightedSum, type Scalar } from '@iod/da';
 import { difference, times, unitsOf, type Rows } from '@iod/solvers/internal';
 import { factorsOf, sigmaAxes } from '../estimate/factors.js';
 import { lineariseWith, tooFew, type Fit } from '../estimate/fit-orbit.js';
@@ -49,9 +49,7 @@ export class Projection {
       ...priorResiduals(this.#priors, state),
     ];
     const changes = values.map((value, n) => value.sub(this.#centre[n]));
-    return this.#weights.map((row) =>
-      changes.reduce((sum, change, n) => sum.add(change.mul(row[n])), changes[0].constant(0)),
-    );
+    return this.#weights.map((row) => weightedSum(changes, row));
   }
 
   at(state: State): number[] {

@@ -1,8 +1,8 @@
 import { ARCSECOND, Epoch, type Noise, type State, type Track } from '@iod/astro';
 import { statedSigma } from '@iod/astro/internal';
 import type { SolveOptions } from '@iod/solvers';
-import { requireChoice, requireOption } from '@iod/solvers/internal';
-import { checkKeys, checkState, SENSOR_KEYS } from '../checks.js';
+import { checkKeys, requireChoice, requireOption, SENSOR_KEYS } from '@iod/solvers/internal';
+import { checkState } from '../checks.js';
 import { checkPriors, type Prior } from '../priors/priors.js';
 import { FitProblem } from '../problem/problem.js';
 

@@ -1,4 +1,4 @@
-import type { Scalar } from '@iod/da';
+import { weightedSum, type Scalar } from '@iod/da';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 
 /** A matrix, by rows. */
@@ -24,9 +24,7 @@ export function affine<T extends Scalar<T>>(
   vector: readonly T[],
   offset: readonly number[],
 ): T[] {
-  return rows.map((row, n) =>
-    vector.reduce((sum, x, k) => sum.add(x.mul(row[k])), vector[0].constant(offset[n])),
-  );
+  return rows.map((row, n) => weightedSum(vector, row, offset[n]));
 }
 
 export function difference(a: readonly number[], b: readonly number[]): number[] {

@@ -2,7 +2,6 @@ import {
   MEASUREMENT_KINDS,
   measurementSigma,
   NoiseError,
-  predictMeasurements,
   propagateKepler,
   realState,
   stateValue,
@@ -12,7 +11,7 @@ import {
   type Observer,
   type State,
 } from '@iod/astro';
-import { statedSigma, wrapAngle } from '@iod/astro/internal';
+import { measurementsOf, statedSigma, wrapAngle } from '@iod/astro/internal';
 import type { Scalar } from '@iod/da';
 import { SolveError } from '../errors.js';
 
@@ -83,9 +82,9 @@ export function measure<T extends Scalar<T>>(
   { observation, observer, kinds }: Sighting,
   state: State<T>,
 ): T[] {
-  const predicted = predictMeasurements(state, observer, kinds);
-  return kinds.map((kind) =>
-    kind === 'ra' || kind === 'az' ? wrapAngle(predicted[kind], observation[kind]) : predicted[kind],
+  const predicted = measurementsOf(state, observer, kinds);
+  return kinds.map((kind, n) =>
+    kind === 'ra' || kind === 'az' ? wrapAngle(predicted[n], observation[kind]) : predicted[n],
   );
 }
 

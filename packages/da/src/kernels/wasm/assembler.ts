@@ -41,6 +41,7 @@ export const i32 = {
   sub: binary(0x6b),
   mul: binary(0x6c),
   and: binary(0x71),
+  truncate: (float: Code): Code => [float, 0xaa],
   less: binary(0x48),
   atMost: binary(0x4c),
   /** Addresses are unsigned. */
@@ -76,6 +77,7 @@ export const f64 = {
   store: store(0x39),
   add: binary(0xa0),
   mul: binary(0xa2),
+  differs: binary(0x62),
   splat: (value: Code): Code => value,
   isNonZero: (value: Code): Code => [value, f64Constant(0), 0x62],
 };

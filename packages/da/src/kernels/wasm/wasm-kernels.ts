@@ -3,6 +3,7 @@ import { countMonomials, type Monomials } from '../monomials.js';
 import { loadBatchKernel, type BatchKernel } from './batch.js';
 import { combine, loopedProduct, type LoopedProduct } from './looped.js';
 import type { Runtime } from './runtime.js';
+import { tapeKernel } from './tape.js';
 import { unrolledProduct, unrolledSquare, type PairArrays } from './unrolled.js';
 
 /** Degrees are unrolled while their products number at most this. Past it, code size costs more than loops. */
@@ -38,6 +39,7 @@ export class WasmKernels implements Kernels {
   readonly #combine: Kernels['combine'];
   #product: Unrolled | undefined;
   #square: Unrolled | undefined;
+  #tape: Kernels['runTape'] | undefined;
   #batch: BatchKernel | undefined;
   #looped: LoopedProduct | undefined;
 
@@ -105,6 +107,11 @@ export class WasmKernels implements Kernels {
       this.#sumBlocks(this.#loadLooped().singleBlock, 8, d, x << 3, x << 3);
       this.#finish(d, out, alpha, z, 0, z, 2 * beta);
     }
+  }
+
+  runTape(tape: Slot, end: Slot, base: Slot): void {
+    this.#tape ??= this.#runtime.load<{ run: Kernels['runTape'] }>([tapeKernel(this.#monomials.size)]).run;
+    this.#tape(tape << 3, end << 3, base << 3);
   }
 
   evaluate(count: number, out: Slot, points: Slot, outputs: number, polynomials: Slot, scratch: Slot): void {
