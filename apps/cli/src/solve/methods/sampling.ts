@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import type { FlagGroup, Method } from './method.js';
-import { PRIOR_FLAGS, withPriors } from './fit.js';
+import { NOISE_FLAGS, PRIOR_FLAGS, withPriors } from './fit.js';
 import { angles } from './needs.js';
 
 const SAMPLING_FLAGS: FlagGroup<{ readonly unbound?: boolean }> = {
@@ -16,7 +16,8 @@ export const SAMPLING_METHODS: readonly Method[] = [
     name: 'sampling',
     summary: 'every orbit that fits, for arcs too short to fix one',
     needs: angles(2),
-    flags: [PRIOR_FLAGS, SAMPLING_FLAGS],
+    estimatesNoise: true,
+    flags: [PRIOR_FLAGS, NOISE_FLAGS, SAMPLING_FLAGS],
     load: async () => withPriors((await import('@iod/sampling')).solveSampling),
   },
 ];
