@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { Converter, JSX, ReflectionKind } from 'typedoc';
 
 /** All packages share one program, which is quick, but names each module after its folder. */
@@ -34,6 +35,10 @@ export default {
   hideGenerator: true,
   githubPages: false,
   validation: { notExported: true, notDocumented: true, invalidLink: true },
+  // Without this, only the root package would be checked, and it exports nothing.
+  packagesRequiringDocumentation: readdirSync(new URL('packages', import.meta.url)).map(
+    (name) => `@iod/${name}`,
+  ),
   requiredToBeDocumented: [
     'Module',
     'Class',

@@ -1,3 +1,8 @@
+/**
+ * Time, frames, sites, elements, motion and measurement models, and the types of a track and of its solution.
+ * Units are km, s and rad, and states are in GCRF, unless a name says otherwise.
+ * @packageDocumentation
+ */
 export {
   ARCSECOND,
   DEGREE,

@@ -1,3 +1,8 @@
+/**
+ * Files of observations, sites, orbits and Earth orientation to values, and results to text.
+ * Values are in km, s and rad; a written key carries its unit in its name.
+ * @packageDocumentation
+ */
 // Reading
 export { readEarthOrientation } from './earth-orientation/read.js';
 export { readGravityField, type GravityFileOptions } from './gravity/read.js';

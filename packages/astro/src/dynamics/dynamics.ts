@@ -12,6 +12,7 @@ export type Force = 'geopotential' | 'sun' | 'moon' | 'radiation' | 'drag';
 export interface Spacecraft {
   /** Cross-section over mass, m²/kg. */
   readonly areaToMassM2PerKg?: number;
+  /** It has no unit. */
   readonly dragCoefficient?: number;
   /** The coefficient of radiation pressure: 1 absorbs all light, and 2 sends it all back. */
   readonly reflectivity?: number;

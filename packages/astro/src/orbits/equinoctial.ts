@@ -68,7 +68,7 @@ export function toEquinoctial<T extends Scalar<T>>(
   return { p: size.square().div(mu), f: dot(toPerigee, first), g: dot(toPerigee, second), h, k, L, form };
 }
 
-/** The state on any conic. */
+/** The state (km, km/s) on any conic. `mu` is in km³/s², and by default the Earth's. */
 export function fromEquinoctial(elements: EquinoctialElements, mu?: number): State;
 export function fromEquinoctial<T extends Scalar<T>>(elements: EquinoctialElements<T>, mu?: number): State<T>;
 export function fromEquinoctial<T extends Scalar<T>>(

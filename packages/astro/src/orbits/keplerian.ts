@@ -85,7 +85,10 @@ export function toKeplerian<T extends Scalar<T>>(
   };
 }
 
-/** The state on an ellipse or a hyperbola. A parabola has no a: use `fromEquinoctial`. */
+/**
+ * The state (km, km/s) on an ellipse or a hyperbola. A parabola has no a: use `fromEquinoctial`.
+ * `mu` is in km³/s², and by default the Earth's.
+ */
 export function fromKeplerian(elements: KeplerianElements, mu?: number): State;
 export function fromKeplerian<T extends Scalar<T>>(elements: KeplerianElements<T>, mu?: number): State<T>;
 export function fromKeplerian<T extends Scalar<T>>(

@@ -61,6 +61,7 @@ export interface SavedSolution {
   readonly track: string;
   readonly status: 'ok' | 'weak';
   readonly method: string;
+  /** Each state is x, y, z, vx, vy, vz in GCRF, km and km/s. */
   readonly alternatives: readonly { readonly state: readonly number[] }[];
   readonly warnings: readonly string[];
   readonly format_version: number;

@@ -11,7 +11,7 @@ export interface KnownOrbit {
   readonly epoch: Epoch;
   /** At `epoch`: GCRF, km and km/s. */
   readonly state: State;
-  /** Of `state`, 6×6, if the file has one. */
+  /** Of `state`, 6×6 in km and km/s, if the file has one. */
   readonly covariance?: number[][];
   /** Those of a TLE or an OMM. */
   readonly meanElements?: MeanElements;
