@@ -3,9 +3,9 @@
  * @packageDocumentation
  */
 export { findRanges, type RangeSolution, type RangeSolutions } from './daiod/find-ranges.js';
-export type { DopplerOptions, RangeStart } from './daiod/options.js';
+export type { DaiodOptions, RangeStart } from './daiod/options.js';
 export { regressTrack, type RegressedTrack } from './daiod/regress-track.js';
-export { solveDoppler } from './daiod/solve-doppler.js';
+export { solveDaiod } from './daiod/solve-daiod.js';
 export type { OrbitCoordinates } from './density/coordinates.js';
 export type { OrbitDensityOptions } from './density/options.js';
 export { OrbitDensity } from './density/orbit-density.js';

@@ -2,7 +2,7 @@
 import { IodError, type Track } from '@iod/astro';
 import { determineOrbit } from '@iod/determine';
 import { addNoise, findPasses, gravesLikeRadar, observePass } from '@iod/simulate';
-import { solveDoppler } from '@iod/solvers';
+import { solveDaiod } from '@iod/solvers';
 import { formatSeconds, startTable } from '../table.js';
 import { median, processorSeconds, type Plan } from '../timing.js';
 import { hasSharedData, SHARED } from './data.js';
@@ -25,7 +25,7 @@ export function benchmarkDetermine({ rounds, batches }: Plan): void {
   for (const level of [2, 10]) {
     const { noise = {} } = gravesLikeRadar(level);
     const tracks = exact.map((track) => addNoise(track, noise, level));
-    for (const [name, solve] of Object.entries({ auto: determineOrbit, daiod: solveDoppler })) {
+    for (const [name, solve] of Object.entries({ auto: determineOrbit, daiod: solveDaiod })) {
       for (const biases of ['none', undefined] as const) {
         const timeOf = (track: Track): number => {
           const start = processorSeconds();

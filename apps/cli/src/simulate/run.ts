@@ -60,8 +60,8 @@ export async function runSimulate(flags: SimulateFlags): Promise<ExitStatus> {
   const sensor = sensorOf(flags, await loadSites(flags));
   const dynamics = await loadDynamics(flags);
   const eop = flags.eop ? await readInput(flags.eop) : undefined;
-  const orientation = eop && readEarthOrientation(eop.bytes, eop);
-  const { targets, warnings: readingWarnings } = await loadTargets(flags, orientation);
+  const earthOrientation = eop && readEarthOrientation(eop.bytes, eop);
+  const { targets, warnings: readingWarnings } = await loadTargets(flags, earthOrientation);
   warn(readingWarnings);
   const { tracks, warnings } = simulate({
     sensor,
@@ -71,7 +71,7 @@ export async function runSimulate(flags: SimulateFlags): Promise<ExitStatus> {
     maxPasses: flags.passes,
     dynamics,
     seed,
-    earthOrientation: orientation,
+    earthOrientation,
   });
   warn(warnings);
   if (tracks.length === 0) {

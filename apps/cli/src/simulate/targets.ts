@@ -20,13 +20,13 @@ async function loadOrbits(
 /** The targets that the flags give, if they give any. */
 export async function loadTargets(
   { elements = [], state = [], orbits = [], tle = [], epoch }: SimulateFlags,
-  orientation?: EarthOrientation,
+  earthOrientation?: EarthOrientation,
 ): Promise<{ targets?: Target[]; warnings: string[] }> {
   if (epoch && elements.length + state.length === 0) {
     throw new UsageError('--epoch belongs to --elements or --state; for the first sample, pass --start');
   }
   const files = [];
-  for (const path of [...orbits, ...tle]) files.push(await loadOrbits(path, orientation));
+  for (const path of [...orbits, ...tle]) files.push(await loadOrbits(path, earthOrientation));
   const targets = [
     ...elements.map(([a, e, ...angles], index) => {
       const [i, raan, argp, nu] = angles.map((angle) => angle * DEGREE);

@@ -3,7 +3,7 @@
 import { Epoch, IodError, type Noise, type State, type Track } from '@iod/astro';
 import { integrateDoppler } from '@iod/classical';
 import { addNoise, gravesLikeRadar, observePass } from '@iod/simulate';
-import { findRanges, solveDoppler } from '@iod/solvers';
+import { findRanges, solveDaiod } from '@iod/solvers';
 import { errorsOf, halfWidthsOf, holds, UNKNOWN, type ByElement } from './elements.js';
 import { TABLE_LEVELS } from './printed.js';
 import {
@@ -88,7 +88,7 @@ export function observe({ id, epoch, state, seconds, seed }: Task, step = 5): (l
 export function runDaiod({ track, noise }: Noisy, truth: State, regress: boolean): Outcome {
   const options = { ...PAPER, noise, regress, limits: regress ? { maxPatches: REGRESSED_PATCHES } : {} };
   const start = performance.now();
-  const set = unlessRefused(() => solveDoppler(track, options).distribution);
+  const set = unlessRefused(() => solveDaiod(track, options).distribution);
   const bounds = set?.bounds();
   return {
     seconds: (performance.now() - start) / 1000,

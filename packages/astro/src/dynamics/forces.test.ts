@@ -84,11 +84,16 @@ describe('the geopotential', () => {
   });
 
   test('turns with the Earth', () => {
-    const orientation = { ut1MinusUtc: -0.4, xp: 1e-6, yp: 2e-6 };
-    const propagator = new Propagator({ model: 'full', forces: ['geopotential'] }, epoch, orientation);
+    const earthOrientation = { ut1MinusUtc: -0.4, xp: 1e-6, yp: 2e-6 };
+    const propagator = new Propagator({ model: 'full', forces: ['geopotential'] }, epoch, earthOrientation);
     const fixed: Vec3 = [4000, -3000, 4500];
     for (const seconds of [0, 5000, -400_000]) {
-      const turn = new FrameTransform({ from: 'ITRF', to: 'GCRF', epoch: epoch.plus(seconds), orientation });
+      const turn = new FrameTransform({
+        from: 'ITRF',
+        to: 'GCRF',
+        epoch: epoch.plus(seconds),
+        earthOrientation,
+      });
       const position = turn.direction(fixed);
       const harmonics = turn.direction(vectorValue(geopotential(EGM96)(realVector(fixed))));
       const expected = twoBodyAcceleration(position).map((part, k) => part + harmonics[k]);

@@ -35,7 +35,7 @@ const formulas = new WeakMap<FullDynamics, ForceFormula>();
 export function fullForces(
   given: 'full' | FullDynamics,
   epoch: Epoch,
-  orientation?: EarthOrientation,
+  earthOrientation?: EarthOrientation,
 ): Forces {
   const dynamics = given === 'full' ? DEFAULT_DYNAMICS : given;
   const settings = fullSettings(dynamics);
@@ -43,7 +43,7 @@ export function fullForces(
   formulas.set(dynamics, formula);
 
   // Gravity is not moved by what these change within months, so a table need not reach beyond `epoch`.
-  const values = orientationAt(epoch, orientation);
+  const values = orientationAt(epoch, earthOrientation);
   const wobble = product(rotationX(-values.yp), rotationY(-values.xp));
   const startAngle = earthRotationAngle(epoch, values);
   const slowAt = interpolated(epoch, (time) => slowConditions(time, settings));

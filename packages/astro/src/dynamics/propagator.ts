@@ -61,13 +61,13 @@ export class Propagator {
   readonly stepOptions: Omit<StepOptions, 'to'> = stepOptionsFor(DEFAULT_TOLERANCE);
   private readonly forces: Forces;
 
-  /** `orientation` is read at `epoch`, and only by `'full'`. Throws `DynamicsError`. */
-  constructor(dynamics: Dynamics, epoch: Epoch, orientation?: EarthOrientation) {
+  /** `earthOrientation` is read at `epoch`, and only by `'full'`. Throws `DynamicsError`. */
+  constructor(dynamics: Dynamics, epoch: Epoch, earthOrientation?: EarthOrientation) {
     requireThat(epoch instanceof Epoch, 'The epoch', 'an Epoch', epoch);
     this.dynamics = checkDynamics(dynamics);
     this.epoch = epoch;
     const isSimple = dynamics === 'kepler' || dynamics === 'j2';
-    this.forces = isSimple ? simpleForces(dynamics, epoch) : fullForces(dynamics, epoch, orientation);
+    this.forces = isSimple ? simpleForces(dynamics, epoch) : fullForces(dynamics, epoch, earthOrientation);
     this.field = this.fieldAbove(dynamics === 'kepler' ? -Infinity : 0);
   }
 

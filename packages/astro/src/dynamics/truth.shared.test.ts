@@ -74,11 +74,11 @@ test('over two days of a real GPS satellite, the Sun and the Moon bring the resi
   const { truth, residuals_vs_truth: expected } = readJson('real/gps04-two-nights-csv/case.json');
   const [track] = readTracks('real/gps04-two-nights-csv', 'obs.csv');
   const { ut1_utc_s, xp_arcsec, yp_arcsec } = truth.eop_at_epoch;
-  const orientation = { ut1MinusUtc: ut1_utc_s, xp: xp_arcsec * ARCSECOND, yp: yp_arcsec * ARCSECOND };
-  const model = new TrackModel(track, { orientation });
+  const earthOrientation = { ut1MinusUtc: ut1_utc_s, xp: xp_arcsec * ARCSECOND, yp: yp_arcsec * ARCSECOND };
+  const model = new TrackModel(track, { earthOrientation });
   const epoch = Epoch.parse(truth.epoch_utc);
   const misfit = (dynamics: Dynamics) => {
-    const trajectory = new Propagator(dynamics, epoch, orientation).trajectory(
+    const trajectory = new Propagator(dynamics, epoch, earthOrientation).trajectory(
       stateFromArray(truth.state_gcrf),
     );
     return rms(model.residuals(trajectory).map(({ value }) => value / ARCSECOND));

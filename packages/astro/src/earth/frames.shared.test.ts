@@ -14,7 +14,7 @@ test('sites agree with the reference to 0.5 m and 1 mm/s', () => {
       longitudeDeg: row.lon_deg,
       heightM: row.height_m,
     });
-    const orientation = {
+    const earthOrientation = {
       ut1MinusUtc: row.ut1MinusUtc_s,
       xp: row.xp_arcsec * ARCSECOND,
       yp: row.yp_arcsec * ARCSECOND,
@@ -22,7 +22,7 @@ test('sites agree with the reference to 0.5 m and 1 mm/s', () => {
     expectNear(epoch.secondsSince(Epoch.J2000), row.ttSecondsSinceJ2000, 1e-6);
     expectNear(site.itrfPosition, row.itrf_km, 1e-9);
     expectStateNear(
-      site.stateAt(epoch, orientation),
+      site.stateAt(epoch, earthOrientation),
       { position: row.gcrf_km, velocity: row.gcrf_km_s },
       5e-4,
       1e-6,

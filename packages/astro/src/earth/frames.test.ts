@@ -39,8 +39,8 @@ describe.each(ERFA)('against ERFA at $utc', ({ utc, eop, place, state, pole, ear
 
   test('a site, to 10 cm and 0.01 mm/s', () => {
     const [latitudeDeg, longitudeDeg, heightM] = place;
-    const orientation = { ut1MinusUtc: eop[0], xp: eop[1] * ARCSECOND, yp: eop[2] * ARCSECOND };
-    const actual = new Site({ id: 'S', latitudeDeg, longitudeDeg, heightM }).stateAt(at, orientation);
+    const earthOrientation = { ut1MinusUtc: eop[0], xp: eop[1] * ARCSECOND, yp: eop[2] * ARCSECOND };
+    const actual = new Site({ id: 'S', latitudeDeg, longitudeDeg, heightM }).stateAt(at, earthOrientation);
     expectStateNear(actual, stateFromArray(state), 1e-4, 1e-8);
   });
   test('the pole, to 2 mas', () => expectNear(earthPole(at), pole, 0.002 * ARCSECOND));
@@ -52,7 +52,7 @@ describe('FrameTransform', () => {
   test("gives Vallado's widely reprinted TEME example", () => {
     const when = {
       epoch: Epoch.parse('2004-04-06T07:51:28.386009'),
-      orientation: { ut1MinusUtc: -0.4399619, xp: -0.140682 * ARCSECOND, yp: 0.333309 * ARCSECOND },
+      earthOrientation: { ut1MinusUtc: -0.4399619, xp: -0.140682 * ARCSECOND, yp: 0.333309 * ARCSECOND },
     };
     const teme = stateFromArray([
       5094.1801621, 6127.6446595, 6380.3445327, -4.746131487, 0.785818041, 5.531931288,
@@ -99,7 +99,10 @@ describe('FrameTransform', () => {
     const frames = fc.constantFrom<Frame>('GCRF', 'EME2000', 'TEME', 'ITRF', site);
     fc.assert(
       fc.property(frames, frames, frames, fc.integer({ min: -1e9, max: 1e9 }), (a, b, c, seconds) => {
-        const when = { epoch: epoch.plus(seconds), orientation: { ut1MinusUtc: 0.4, xp: 1e-6, yp: -2e-6 } };
+        const when = {
+          epoch: epoch.plus(seconds),
+          earthOrientation: { ut1MinusUtc: 0.4, xp: 1e-6, yp: -2e-6 },
+        };
         const go = (from: Frame, to: Frame, state: State) =>
           new FrameTransform({ from, to, ...when }).state(state);
         expectStateNear(go(c, a, go(b, c, go(a, b, satellite))), satellite, 1e-10, 1e-13);

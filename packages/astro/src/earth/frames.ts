@@ -21,7 +21,7 @@ export interface FrameTransformOptions {
   readonly from: Frame;
   readonly to: Frame;
   readonly epoch: Epoch;
-  readonly orientation?: EarthOrientation;
+  readonly earthOrientation?: EarthOrientation;
 }
 
 /** A frame's axes, its angular velocity in the GCRF, and its origin along its own axes. */
@@ -40,9 +40,9 @@ export class FrameTransform {
   private readonly from: Placement;
   private readonly to: Placement;
 
-  constructor({ from, to, epoch, orientation }: FrameTransformOptions) {
-    this.from = placementOf(from, epoch, orientation);
-    this.to = placementOf(to, epoch, orientation);
+  constructor({ from, to, epoch, earthOrientation }: FrameTransformOptions) {
+    this.from = placementOf(from, epoch, earthOrientation);
+    this.to = placementOf(to, epoch, earthOrientation);
     this.matrix = product(this.to.fromGcrf, transpose(this.from.fromGcrf));
   }
 
@@ -69,13 +69,13 @@ export class FrameTransform {
   }
 }
 
-function placementOf(frame: Frame, epoch: Epoch, orientation?: EarthOrientation): Placement {
+function placementOf(frame: Frame, epoch: Epoch, earthOrientation?: EarthOrientation): Placement {
   if (frame === 'GCRF') return { fromGcrf: rotationZ(0), spin: ZERO, origin: ZERO };
   if (frame === 'EME2000') return { fromGcrf: GCRF_TO_EME2000, spin: ZERO, origin: ZERO };
   if (frame === 'MOD') return { fromGcrf: meanEquatorAt(epoch), spin: ZERO, origin: ZERO };
   if (frame === 'TOD') return { fromGcrf: trueEquatorAt(epoch).fromGcrf, spin: ZERO, origin: ZERO };
   if (frame === 'TEME') return { fromGcrf: gcrfToTeme(epoch), spin: ZERO, origin: ZERO };
-  const { gcrfToItrf, spin } = earthRotationAt(epoch, orientation);
+  const { gcrfToItrf, spin } = earthRotationAt(epoch, earthOrientation);
   if (frame === 'ITRF') return { fromGcrf: gcrfToItrf, spin, origin: ZERO };
   if (!(frame instanceof Site))
     throw new FrameError(`A frame must be GCRF, EME2000, MOD, TOD, TEME, ITRF or a Site, not ${frame}`);

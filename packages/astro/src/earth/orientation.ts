@@ -21,13 +21,13 @@ const MAX_UT1_MINUS_UTC = 100;
 
 export function orientationAt(
   epoch: Epoch,
-  orientation: EarthOrientation = {},
+  earthOrientation: EarthOrientation = {},
 ): Required<EarthOrientationValues> {
   const {
     ut1MinusUtc = 0,
     xp = 0,
     yp = 0,
-  } = typeof orientation === 'function' ? orientation(epoch) : orientation;
+  } = typeof earthOrientation === 'function' ? earthOrientation(epoch) : earthOrientation;
   if (!(Math.abs(ut1MinusUtc) <= MAX_UT1_MINUS_UTC)) {
     throw new FrameError(`UT1 − UTC must be within ${MAX_UT1_MINUS_UTC} s, not ${ut1MinusUtc}`);
   }

@@ -15,8 +15,8 @@ export interface EarthRotation {
 /** Greenwich mean sidereal time of 1982, less one turn a day: arcseconds against Julian centuries of UT1. */
 const GMST_1982 = [67310.54841, 8640184.812866, 0.093104, -6.2e-6].map((seconds) => 15 * seconds);
 
-export function earthRotationAt(epoch: Epoch, orientation?: EarthOrientation): EarthRotation {
-  const values = orientationAt(epoch, orientation);
+export function earthRotationAt(epoch: Epoch, earthOrientation?: EarthOrientation): EarthRotation {
+  const values = orientationAt(epoch, earthOrientation);
   const equator = trueEquatorAt(epoch);
   const siderealTime = earthRotationAngle(epoch, values) + equator.siderealLead;
   return {
@@ -31,8 +31,8 @@ export function earthRotationAt(epoch: Epoch, orientation?: EarthOrientation): E
 }
 
 /** The Earth rotation angle, rad. */
-export function earthRotationAngle(epoch: Epoch, orientation?: EarthOrientation): number {
-  return rotationAngle(ut1Days(epoch, orientation));
+export function earthRotationAngle(epoch: Epoch, earthOrientation?: EarthOrientation): number {
+  return rotationAngle(ut1Days(epoch, earthOrientation));
 }
 
 /** The Earth's axis of rotation (the celestial intermediate pole) as a unit vector in the GCRF. */
@@ -57,8 +57,8 @@ export function fixedPointMotion(itrfPosition: Vec3, earth: EarthRotation): Vec3
 }
 
 /** Days of UT1 since J2000, to 0.3 µs: 0.15 mm at the equator. */
-function ut1Days(epoch: Epoch, orientation?: EarthOrientation): number {
-  return epoch.toModifiedJulianDate('UT1', orientation) - 51544.5;
+function ut1Days(epoch: Epoch, earthOrientation?: EarthOrientation): number {
+  return epoch.toModifiedJulianDate('UT1', earthOrientation) - 51544.5;
 }
 
 function rotationAngle(days: number): number {

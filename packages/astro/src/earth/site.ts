@@ -59,8 +59,11 @@ export class Site implements SiteCoordinates {
   }
 
   /** Position (km) and velocity (km/s) in the GCRF. */
-  stateAt(epoch: Epoch, orientation?: EarthOrientation): State {
-    const [position, velocity] = fixedPointMotion(this.itrfPosition, earthRotationAt(epoch, orientation));
+  stateAt(epoch: Epoch, earthOrientation?: EarthOrientation): State {
+    const [position, velocity] = fixedPointMotion(
+      this.itrfPosition,
+      earthRotationAt(epoch, earthOrientation),
+    );
     return { position, velocity };
   }
 }

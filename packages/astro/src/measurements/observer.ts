@@ -23,7 +23,7 @@ export interface MeasurementOptions {
   /** For sites whose `sensor` names none. Default `'light-time'`. */
   readonly corrections?: Corrections;
   /** Default: UT1 = UTC and no polar motion. */
-  readonly orientation?: EarthOrientation;
+  readonly earthOrientation?: EarthOrientation;
   /** What accelerates the object, which `rangeAccel` and `rangeJerk` measure. Default `'point-mass'`. */
   readonly gravity?: 'point-mass' | 'j2';
 }
@@ -89,13 +89,13 @@ export function observerOf(
   options: MeasurementOptions = {},
 ): Observer {
   const { epoch, site, transmitter } = observation;
-  const { orientation, gravity = 'point-mass' } = options;
+  const { earthOrientation, gravity = 'point-mass' } = options;
   const corrections = site.sensor?.corrections ?? options.corrections ?? 'light-time';
   if (!CORRECTIONS.includes(corrections))
     throw new TrackError(`The corrections must be none, light-time or astrometric, not ${corrections}`);
   if (gravity !== 'point-mass' && gravity !== 'j2')
     throw new TrackError(`The gravity must be point-mass or j2, not ${gravity}`);
-  const earth = earthRotationAt(epoch, orientation);
+  const earth = earthRotationAt(epoch, earthOrientation);
   const motionOf = ({ itrfPosition }: Site): SiteMotion => {
     const [position, velocity, acceleration, jerk] = fixedPointMotion(itrfPosition, earth);
     return { position, velocity, acceleration, jerk };

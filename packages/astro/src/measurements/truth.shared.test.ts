@@ -27,10 +27,10 @@ const valuesOf = (residuals: Residual[], ...kinds: MeasurementKind[]) =>
 function realCase(name: string, track: Track = readTracks(`real/${name}`, 'obs.csv')[0]) {
   const { truth, residuals_vs_truth: expected } = readJson(`real/${name}/case.json`);
   const { ut1_utc_s, xp_arcsec, yp_arcsec } = truth.eop_at_epoch;
-  const orientation = { ut1MinusUtc: ut1_utc_s, xp: xp_arcsec * ARCSECOND, yp: yp_arcsec * ARCSECOND };
+  const earthOrientation = { ut1MinusUtc: ut1_utc_s, xp: xp_arcsec * ARCSECOND, yp: yp_arcsec * ARCSECOND };
   const residuals = (corrections: Corrections, clockOffset = 0) => {
     const observations = track.observations.map((o) => ({ ...o, epoch: o.epoch.plus(clockOffset) }));
-    const model = new TrackModel(createTrack(name, observations), { corrections, orientation });
+    const model = new TrackModel(createTrack(name, observations), { corrections, earthOrientation });
     return model.residuals(j2Trajectory(Epoch.parse(truth.epoch_utc), truth.state_gcrf));
   };
   return { expected, residuals };

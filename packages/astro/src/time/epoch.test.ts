@@ -107,7 +107,7 @@ describe('reading and writing', () => {
   });
 
   test('text and calendar round trips keep the instant on every scale', () => {
-    const orientation = { ut1MinusUtc: 0.3 };
+    const earthOrientation = { ut1MinusUtc: 0.3 };
     fc.assert(
       fc.property(
         fc.integer({ min: -2e9, max: 2e9 }),
@@ -116,7 +116,9 @@ describe('reading and writing', () => {
         (whole, ns, scale) => {
           const epoch = Epoch.J2000.plus(whole).plus(ns * 1e-9);
           expectNear(
-            Epoch.parse(epoch.toISOString(scale, orientation), scale, orientation).secondsSince(epoch),
+            Epoch.parse(epoch.toISOString(scale, earthOrientation), scale, earthOrientation).secondsSince(
+              epoch,
+            ),
             0,
             1e-9,
           );

@@ -57,11 +57,11 @@ export class Epoch {
    * Reads ISO 8601: `2021-08-17T11:31:47.5` or `2021-229T11:31:47.5`, with `T` or a space, and an optional `Z` or
    * (in UTC) zone offset. The seconds, or the whole time, may be left out. The machine's time zone never matters.
    */
-  static parse(text: string, scale: TimeScale = 'UTC', orientation?: EarthOrientation): Epoch {
+  static parse(text: string, scale: TimeScale = 'UTC', earthOrientation?: EarthOrientation): Epoch {
     try {
       const face = parseIso(text);
       if (face.zoneOffset !== 0 && scale !== 'UTC') throw new TimeError(`${scale} has no time zones`);
-      return Epoch.fromFace(face, scale, orientation);
+      return Epoch.fromFace(face, scale, earthOrientation);
     } catch (error) {
       if (!(error instanceof TimeError)) throw error;
       const shown = text.length > 60 ? `${text.slice(0, 60)}…` : text;
@@ -70,40 +70,44 @@ export class Epoch {
   }
 
   /** The instant at which a clock on `scale` shows this date and time. */
-  static fromCalendar(time: CalendarTime, scale: TimeScale = 'UTC', orientation?: EarthOrientation): Epoch {
+  static fromCalendar(
+    time: CalendarTime,
+    scale: TimeScale = 'UTC',
+    earthOrientation?: EarthOrientation,
+  ): Epoch {
     const { year, month, day, hour = 0, minute = 0, second = 0 } = time;
     const face = {
       day: checkedDayNumber(year, month, day),
       minuteOfDay: checkedMinuteOfDay(hour, minute),
       second,
     };
-    return Epoch.fromFace(face, scale, orientation);
+    return Epoch.fromFace(face, scale, earthOrientation);
   }
 
   /** From a Julian date (days). One float resolves 40 µs; pass two parts that sum to it to keep more. */
   static fromJulianDate(
     days: number | readonly [number, number],
     scale: TimeScale = 'UTC',
-    orientation?: EarthOrientation,
+    earthOrientation?: EarthOrientation,
   ): Epoch {
     const [a, b] = typeof days === 'number' ? [days, 0] : days;
     const parts = [Math.max(a, b) - JD_OF_MJD_ZERO, Math.min(a, b)] as const;
-    return Epoch.fromModifiedJulianDate(parts, scale, orientation);
+    return Epoch.fromModifiedJulianDate(parts, scale, earthOrientation);
   }
 
   /** From a modified Julian date (days), whole or in two parts. A UTC day with a leap second spans 86,401 s. */
   static fromModifiedJulianDate(
     days: number | readonly [number, number],
     scale: TimeScale = 'UTC',
-    orientation?: EarthOrientation,
+    earthOrientation?: EarthOrientation,
   ): Epoch {
     const [a, b] = typeof days === 'number' ? [days, 0] : days;
     const rest = a - Math.floor(a) + (b - Math.floor(b));
     const day = Math.floor(a) + Math.floor(b) + Math.floor(rest);
-    return Epoch.fromReading({ day, second: 0 }, (rest % 1) * dayLength(day, scale), scale, orientation);
+    return Epoch.fromReading({ day, second: 0 }, (rest % 1) * dayLength(day, scale), scale, earthOrientation);
   }
 
-  private static fromFace(face: ClockFace, scale: TimeScale, orientation?: EarthOrientation): Epoch {
+  private static fromFace(face: ClockFace, scale: TimeScale, earthOrientation?: EarthOrientation): Epoch {
     const { day, minuteOfDay, second } = face;
     const minuteLength = minuteOfDay === MINUTES_PER_DAY - 1 ? dayLength(day, scale) - minuteOfDay * 60 : 60;
     if (!(second >= 0 && second < minuteLength)) {
@@ -111,7 +115,7 @@ export class Epoch {
         `There is no second ${second} in that minute of ${scale}, which lasts ${+minuteLength.toFixed(9)} s`,
       );
     }
-    return Epoch.fromReading({ day, second: minuteOfDay * 60 }, second, scale, orientation);
+    return Epoch.fromReading({ day, second: minuteOfDay * 60 }, second, scale, earthOrientation);
   }
 
   /** The instant at which `scale` reads `extra` seconds more than `start`, whose second is whole. */
@@ -119,14 +123,14 @@ export class Epoch {
     start: Reading,
     extra: number,
     scale: TimeScale,
-    orientation?: EarthOrientation,
+    earthOrientation?: EarthOrientation,
   ): Epoch {
     const whole = start.day * SECONDS_PER_DAY + start.second;
     if (scale !== 'UTC' && scale !== 'UT1') return new Epoch(whole, extra).plus(-aheadOfTai(scale));
     let epoch = new Epoch(whole, extra).plus(taiMinusUtc(start.day, start.second + extra));
     // UT1 − UTC is looked up at the very instant being sought; it changes slowly, except at a leap second.
     for (let pass = 0; scale === 'UT1' && pass < 3; pass++) {
-      const { day, second } = epoch.reading(scale, orientation);
+      const { day, second } = epoch.reading(scale, earthOrientation);
       epoch = epoch.plus((start.day - day) * SECONDS_PER_DAY + (start.second - second) + extra);
     }
     return epoch;
@@ -150,24 +154,24 @@ export class Epoch {
   }
 
   /** `2021-08-17T11:31:47.000Z`, with 6 or 9 decimals if the epoch has them. Only UTC ends in `Z`. */
-  toISOString(scale: TimeScale = 'UTC', orientation?: EarthOrientation): string {
-    return formatIso(this.face(scale, orientation)) + (scale === 'UTC' ? 'Z' : '');
+  toISOString(scale: TimeScale = 'UTC', earthOrientation?: EarthOrientation): string {
+    return formatIso(this.face(scale, earthOrientation)) + (scale === 'UTC' ? 'Z' : '');
   }
 
   /** The date and time on `scale`, to the nanosecond. */
-  toCalendar(scale: TimeScale = 'UTC', orientation?: EarthOrientation): Required<CalendarTime> {
-    const { day, minuteOfDay, second } = this.face(scale, orientation);
+  toCalendar(scale: TimeScale = 'UTC', earthOrientation?: EarthOrientation): Required<CalendarTime> {
+    const { day, minuteOfDay, second } = this.face(scale, earthOrientation);
     return { ...dateOfDay(day), hour: Math.floor(minuteOfDay / 60), minute: minuteOfDay % 60, second };
   }
 
   /** The Julian date on `scale`, days. It resolves 40 µs. */
-  toJulianDate(scale: TimeScale = 'UTC', orientation?: EarthOrientation): number {
-    return this.toModifiedJulianDate(scale, orientation) + JD_OF_MJD_ZERO;
+  toJulianDate(scale: TimeScale = 'UTC', earthOrientation?: EarthOrientation): number {
+    return this.toModifiedJulianDate(scale, earthOrientation) + JD_OF_MJD_ZERO;
   }
 
   /** The modified Julian date on `scale`, days. It resolves 1 µs. */
-  toModifiedJulianDate(scale: TimeScale = 'UTC', orientation?: EarthOrientation): number {
-    const { day, second } = this.reading(scale, orientation);
+  toModifiedJulianDate(scale: TimeScale = 'UTC', earthOrientation?: EarthOrientation): number {
+    const { day, second } = this.reading(scale, earthOrientation);
     return day + second / dayLength(day, scale);
   }
 
@@ -181,8 +185,8 @@ export class Epoch {
     return this.toISOString();
   }
 
-  private face(scale: TimeScale, orientation?: EarthOrientation): ClockFace {
-    const { day, second } = this.reading(scale, orientation);
+  private face(scale: TimeScale, earthOrientation?: EarthOrientation): ClockFace {
+    const { day, second } = this.reading(scale, earthOrientation);
     const nanoseconds = Math.round(second * 1e9);
     if (nanoseconds >= Math.round(dayLength(day, scale) * 1e9))
       return { day: day + 1, minuteOfDay: 0, second: 0 };
@@ -190,10 +194,10 @@ export class Epoch {
     return { day, minuteOfDay, second: (nanoseconds - minuteOfDay * 60e9) / 1e9 };
   }
 
-  private reading(scale: TimeScale, orientation?: EarthOrientation): Reading {
+  private reading(scale: TimeScale, earthOrientation?: EarthOrientation): Reading {
     if (scale === 'UT1') {
       const { day, second } = this.reading('UTC');
-      return normalized(day, second + orientationAt(this, orientation).ut1MinusUtc);
+      return normalized(day, second + orientationAt(this, earthOrientation).ut1MinusUtc);
     }
     const taiDay = Math.floor(this.whole / SECONDS_PER_DAY);
     const taiSecond = (day: number): number => this.whole - day * SECONDS_PER_DAY + this.fraction;

@@ -30,7 +30,10 @@ describe.each(Object.entries({ gooding, doubleR }))('%s', (_, find) => {
       [720, 67.886655, 36.996583],
     ].map(([seconds, ra, dec]) => {
       const epoch = Epoch.parse('2012-08-20T11:40:28Z').plus(seconds);
-      const observer = observerOf({ epoch, site: station }, { orientation: { ut1MinusUtc: -0.6096413 } });
+      const observer = observerOf(
+        { epoch, site: station },
+        { earthOrientation: { ut1MinusUtc: -0.6096413 } },
+      );
       const sight = lineOfSight({ ra: ra * DEGREE, dec: dec * DEGREE }, observer);
       return { site: observer.receiver.position, sight, seconds };
     });
@@ -77,7 +80,7 @@ describe.each(Object.entries({ gooding, doubleR }))('%s', (_, find) => {
   test('refuses bad options', () => {
     const lines = sightlines(low, site, [0, 100, 240]);
     expect(() => find(lines, { maxRevolutions: 33 })).toThrow('a whole number from 0 to 32');
-    expect(() => find(lines, { guess: 1 } as never)).toThrow('not guess');
+    expect(() => find(lines, { guess: 1 } as never)).toThrow('no option guess');
   });
 });
 

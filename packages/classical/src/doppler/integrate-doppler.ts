@@ -24,7 +24,7 @@ export interface DopplerIntegrationOptions extends Pick<
   SolveOptions,
   'noise' | 'corrections' | 'earthOrientation' | 'offsets' | 'refraction'
 > {
-  /** As for `solveDoppler`, but the pass is always smoothed. By default the data choose an order for each measurement. */
+  /** As for `solveDaiod`, but the pass is always smoothed. By default the data choose an order for each measurement. */
   readonly regress?: true | { readonly order: number };
   /** Where the first range is sought, km. Default 250 to 6,000, and twice that with a transmitter. */
   readonly searchRange?: readonly [low: number, high: number];
@@ -71,7 +71,7 @@ export function searchPass(
   }
   requireOption(Boolean(regress), 'regress', 'true or { order }, since this method always smooths', regress);
   const smoothed = regressTrack(pass, { noise, corrections, earthOrientation, regress });
-  const samples = integrate(smoothed, { corrections, orientation: earthOrientation });
+  const samples = integrate(smoothed, { corrections, earthOrientation });
 
   const steps = Math.ceil(Math.log(high / low) / Math.log(SCAN_RATIO));
   const grid = Array.from({ length: steps + 1 }, (_, n) => low * (high / low) ** (n / steps));

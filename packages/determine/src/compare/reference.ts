@@ -64,12 +64,12 @@ export function moveReference(
   reference: ReferenceOrbit,
   epoch: Epoch,
   dynamics: Dynamics,
-  orientation?: EarthOrientation,
+  earthOrientation?: EarthOrientation,
 ): MovedReference {
   requireReference(reference);
   const own = errorsOf(reference);
   const seconds = epoch.secondsSince(reference.epoch);
-  const propagator = new Propagator(dynamics, reference.epoch, orientation);
+  const propagator = new Propagator(dynamics, reference.epoch, earthOrientation);
   const state = propagator.propagate(reference.state, seconds);
   const moved =
     own.length > 0 ? orUndefined(() => propagator.propagate(varied(reference.state), seconds)) : undefined;

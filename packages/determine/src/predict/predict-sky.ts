@@ -96,10 +96,7 @@ export function predictSky(distribution: OrbitDistribution, options: PredictOpti
         () => propagator.propagate(distribution.state, epoch.secondsSince(distribution.epoch)),
         epoch,
       );
-    const observer = observerOf(
-      { epoch, site },
-      { corrections: options.corrections, orientation: earthOrientation },
-    );
+    const observer = observerOf({ epoch, site }, { corrections: options.corrections, earthOrientation });
     const directionOf = (sight: Vec3): SkyDirection => {
       const [ra, dec] = raDecOf(realVector(sight), observer);
       const [az, el] = azElOf(realVector(sight), observer);

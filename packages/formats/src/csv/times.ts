@@ -54,7 +54,7 @@ export class Times {
     this.#table = table;
     this.#field = table.field('time') ?? table.field('date') ?? table.failFor('a column named time');
     const scale = SCALES[this.#field.unit || (table.field('date')?.unit ?? '')] ?? 'UTC';
-    this.#clock = { scale, orientation: earthOrientation };
+    this.#clock = { scale, earthOrientation };
     if (scale === 'UT1' && !earthOrientation)
       table.warn('took UT1 as UTC, which errs by up to 0.9 s without Earth orientation data');
     this.#count = this.#findCount();
@@ -143,23 +143,23 @@ export class Times {
       ];
       throw new FormatError(place, `expected ${name} from 1957 to 2198, found ${quote(text)}`);
     }
-    const { scale, orientation } = this.#clock;
+    const { scale, earthOrientation } = this.#clock;
     return atPlace(place, () => {
       if (this.#count === 'unix')
-        return Epoch.parse(new Date(whole * 1000).toISOString().slice(0, 19), scale, orientation).plus(
+        return Epoch.parse(new Date(whole * 1000).toISOString().slice(0, 19), scale, earthOrientation).plus(
           fraction,
         );
       const epoch = Epoch.fromModifiedJulianDate(
         [this.#count === 'jd' ? days - 0.5 : days, fraction],
         scale,
-        orientation,
+        earthOrientation,
       );
       // A whole millisecond that rounds to the count as written is the likelier time.
       const rounding = DAY * (0.5 / 10 ** this.#decimals + whole * Number.EPSILON);
-      const { second } = epoch.toCalendar(scale, orientation);
+      const { second } = epoch.toCalendar(scale, earthOrientation);
       const shift = Math.round(second * 1000) / 1000 - second;
       return Math.abs(shift) <= rounding
-        ? Epoch.parse(epoch.plus(shift).toISOString(scale, orientation), scale, orientation)
+        ? Epoch.parse(epoch.plus(shift).toISOString(scale, earthOrientation), scale, earthOrientation)
         : epoch;
     });
   }

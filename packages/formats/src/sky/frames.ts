@@ -39,10 +39,12 @@ export function raDecToGcrf(
   direction: RaDec,
   frame: SkyFrame,
   epoch: Epoch,
-  orientation?: EarthOrientation,
+  earthOrientation?: EarthOrientation,
 ): RaDec {
   if (AXES[frame] === 'GCRF') return direction;
   return toRaDec(
-    new FrameTransform({ from: AXES[frame], to: 'GCRF', epoch, orientation }).direction(toVector(direction)),
+    new FrameTransform({ from: AXES[frame], to: 'GCRF', epoch, earthOrientation }).direction(
+      toVector(direction),
+    ),
   );
 }

@@ -52,7 +52,7 @@ function upright([first, second]: readonly number[]): readonly number[] {
 export function readDirections(
   records: Records,
   metadata: Metadata,
-  orientation?: EarthOrientation,
+  earthOrientation?: EarthOrientation,
 ): Direction[] {
   if (!records.has('ANGLE_1') && !records.has('ANGLE_2')) return [];
   const stated = metadata.word('ANGLE_TYPE');
@@ -101,7 +101,7 @@ export function readDirections(
     // Repeats are passed on, to be reported with all the others.
     for (const { place, epoch } of pair[0]) {
       const angles = frame
-        ? raDecToGcrf({ ra: first, dec: second }, frame, epoch, orientation)
+        ? raDecToGcrf({ ra: first, dec: second }, frame, epoch, earthOrientation)
         : { az: first, el: second };
       directions.push({ place, epoch, angles });
     }

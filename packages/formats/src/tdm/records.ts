@@ -28,12 +28,12 @@ export class Records {
   readonly #clock: Clock;
   readonly #system: TimeSystem;
 
-  constructor(data: readonly Pair[], metadata: Metadata, orientation?: EarthOrientation) {
+  constructor(data: readonly Pair[], metadata: Metadata, earthOrientation?: EarthOrientation) {
     this.#data = data;
     this.#metadata = metadata;
     this.#system = TIME_SYSTEMS[metadata.choice('TIME_SYSTEM', Object.keys(TIME_SYSTEMS) as SystemName[])];
-    this.#clock = { scale: this.#system.scale, orientation };
-    if (this.#clock.scale === 'UT1' && !orientation) {
+    this.#clock = { scale: this.#system.scale, earthOrientation };
+    if (this.#clock.scale === 'UT1' && !earthOrientation) {
       metadata.warn(
         'TIME_SYSTEM',
         'took UT1 as UTC, which errs by up to 0.9 s without Earth orientation data',

@@ -5,7 +5,7 @@ import { quote } from './printable.js';
 /** How a file's time tags are to be read. */
 export interface Clock {
   readonly scale: TimeScale;
-  readonly orientation?: EarthOrientation;
+  readonly earthOrientation?: EarthOrientation;
 }
 
 function hint(text: string): string {
@@ -33,7 +33,7 @@ function readPlainUtc(text: string): Epoch | undefined {
 export function readTime(
   text: string,
   place: Place,
-  { scale, orientation }: Clock = { scale: 'UTC' },
+  { scale, earthOrientation }: Clock = { scale: 'UTC' },
 ): Epoch {
   if (!/^\d{4}-[\d-]+[T ]\d\d:\d\d:\d\d/i.test(text)) {
     throw new FormatError(
@@ -45,6 +45,6 @@ export function readTime(
     place,
     () =>
       (scale === 'UTC' ? readPlainUtc(text) : undefined) ??
-      Epoch.parse(text.replace(/ UTC$/i, scale === 'UTC' ? 'Z' : '$&'), scale, orientation),
+      Epoch.parse(text.replace(/ UTC$/i, scale === 'UTC' ? 'Z' : '$&'), scale, earthOrientation),
   );
 }

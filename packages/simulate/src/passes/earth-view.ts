@@ -17,7 +17,7 @@ export class EarthView {
 
   constructor(
     private readonly start: Epoch,
-    private readonly orientation: EarthOrientation,
+    private readonly earthOrientation: EarthOrientation,
   ) {}
 
   direction(vector: Vec3, seconds: number): Vec3 {
@@ -31,7 +31,7 @@ export class EarthView {
   private matrixAt(seconds: number): Matrix3 {
     let matrix = this.anchors.get(seconds);
     if (!matrix) {
-      const when = { epoch: this.start.plus(seconds), orientation: this.orientation };
+      const when = { epoch: this.start.plus(seconds), earthOrientation: this.earthOrientation };
       matrix = new FrameTransform({ from: 'GCRF', to: 'ITRF', ...when }).matrix;
       this.anchors.set(seconds, matrix);
     }

@@ -31,12 +31,12 @@ export function motionFrom(
   epoch: Epoch,
   start: State,
   dynamics: Dynamics,
-  orientation?: EarthOrientation,
+  earthOrientation?: EarthOrientation,
 ): Motion {
   if (checkedDynamics(dynamics) === 'kepler') return (seconds) => propagateKepler(start, seconds);
   let [now, state] = [0, start];
   if (dynamics !== 'j2') {
-    const propagator = new Propagator(dynamics, epoch, orientation);
+    const propagator = new Propagator(dynamics, epoch, earthOrientation);
     return (seconds) => {
       [now, state] = [seconds, propagator.propagate(state, seconds, { from: now })];
       return state;

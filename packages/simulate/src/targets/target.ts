@@ -41,7 +41,7 @@ export function motionOf(
   target: Target,
   start: Epoch,
   dynamics: Dynamics,
-  orientation?: EarthOrientation,
+  earthOrientation?: EarthOrientation,
 ): Motion {
   const epoch = epochOf(target) ?? start;
   const seconds = start.secondsSince(epoch);
@@ -57,7 +57,7 @@ export function motionOf(
       `It is ${distance.toFixed(0)} km away, too far to orbit the Earth. Lengths are in km, and speeds in km/s`,
     );
   }
-  const motion = motionFrom(epoch, checkClearOfEarth(state), dynamics, orientation);
+  const motion = motionFrom(epoch, checkClearOfEarth(state), dynamics, earthOrientation);
   return (sinceStart) => motion(seconds + sinceStart);
 }
 

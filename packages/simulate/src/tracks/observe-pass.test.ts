@@ -31,12 +31,12 @@ test.each<[SimulatedSensor['kind'], string[]]>([
 
 test('a bistatic range is the sum of the distances from both sites', () => {
   const sensor = { ...radar, transmitter, corrections: 'none' } as const;
-  const orientation = { ut1MinusUtc: 0.5 };
-  const { track } = observePass(pass, { sensor, dynamics: 'kepler', earthOrientation: orientation });
+  const earthOrientation = { ut1MinusUtc: 0.5 };
+  const { track } = observePass(pass, { sensor, dynamics: 'kepler', earthOrientation });
   const expected = track.observations.map(({ epoch }, k) => {
     const state = propagateKepler(pass.state, 5 * k);
     const leg = (to: typeof site) =>
-      Math.hypot(...new FrameTransform({ from: 'GCRF', to, epoch, orientation }).state(state).position);
+      Math.hypot(...new FrameTransform({ from: 'GCRF', to, epoch, earthOrientation }).state(state).position);
     return leg(site) + leg(transmitter);
   });
   expect(expected).toHaveLength(pass.samples);

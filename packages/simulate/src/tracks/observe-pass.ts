@@ -45,14 +45,18 @@ export function observePass(
   scenario: Pick<Scenario, 'sensor' | 'dynamics' | 'seed' | 'earthOrientation'>,
 ): SimulatedTrack {
   checkScenarioKeys(scenario);
-  const { dynamics = 'j2', seed = 0, earthOrientation: orientation } = scenario;
+  const { dynamics = 'j2', seed = 0, earthOrientation } = scenario;
   const sensor = settingsOf(scenario.sensor);
   const { site, transmitter, step, measures, corrections, offsets } = sensor;
   const { id, target, epoch, state } = pass;
   const length = checkCount('The number of samples', pass.samples, MAX_SAMPLES);
-  const motion = motionFrom(epoch, checkClearOfEarth(state), dynamics, orientation);
+  const motion = motionFrom(epoch, checkClearOfEarth(state), dynamics, earthOrientation);
   const biases = drawBiases(sensor, new Random(seed, `biases of ${id}`));
-  const model = { corrections, orientation, gravity: dynamics === 'kepler' ? 'point-mass' : 'j2' } as const;
+  const model = {
+    corrections,
+    earthOrientation,
+    gravity: dynamics === 'kepler' ? 'point-mass' : 'j2',
+  } as const;
   const sites = transmitter ? { site, transmitter } : { site };
 
   const observations = Array.from({ length }, (_, index): Observation => {

@@ -2,7 +2,7 @@
 
 import { DEGREE, observerOf, propagateKepler, stateFromArray, toKeplerian } from '@iod/astro';
 import { wrapAngle } from '@iod/astro/internal';
-import { findRanges, solveDoppler, type DopplerOptions } from '@iod/solvers';
+import { findRanges, solveDaiod, type DaiodOptions } from '@iod/solvers';
 import { describe, expect, it } from 'vitest';
 import { rangesOf } from '../gauss/refine.js';
 import { observedValues } from '../solving/sightings.js';
@@ -18,7 +18,7 @@ function passesAt(level: number) {
   const folder = `simulated/doppler-k${level}`;
   const truths = readJson(`${folder}/truth.json`).tracks;
   const noise = { angle: level * 0.01 * DEGREE, rangeRate: level * 1e-4 };
-  const options: DopplerOptions = { noise, corrections: 'none', biases: 'none' };
+  const options: DaiodOptions = { noise, corrections: 'none', biases: 'none' };
   return readTracks(folder, 'tracks.csv').map((track, n) => ({
     track,
     options,
@@ -98,7 +98,7 @@ describe.each([2, 10] as const)('at noise level k%d', (level) => {
   ])('the bounds hold the truth, with regress %s on one pass in %d', (regress, step) => {
     const sets = passes
       .filter((_, n) => n % step === 0)
-      .map((pass) => ({ pass, set: solveDoppler(pass.track, { ...pass.options, regress }).distribution }));
+      .map((pass) => ({ pass, set: solveDaiod(pass.track, { ...pass.options, regress }).distribution }));
     // Open bounds hold anything, so they count as misses.
     const held = sets.map(
       ({ pass, set }) => set.isBounded && missedElements(set.bounds(), pass.truth).length === 0,
@@ -128,11 +128,11 @@ it("the paper's scan reproduces Table 2, and its false roots", () => {
   );
   expect(fooled.length).toBeGreaterThan(8);
   for (const { track, options, truth } of fooled) {
-    const { warnings, distribution } = solveDoppler(track, { ...options, start: 'scan' });
+    const { warnings, distribution } = solveDaiod(track, { ...options, start: 'scan' });
     expect(warnings[0]).toContain('Use the circular start');
     expect(missedElements(distribution.bounds(), truth)).toEqual([]);
   }
   const lost = passes.filter((pass) => search(pass, 'centre').state === undefined).slice(0, 10);
   for (const { track, options } of lost)
-    expect(() => solveDoppler(track, { ...options, start: 'centre' })).toThrow('Use the circular start');
+    expect(() => solveDaiod(track, { ...options, start: 'centre' })).toThrow('Use the circular start');
 });

@@ -1,7 +1,7 @@
 // Real range rates, rounded to steps of 79 m/s. The radar gave no angles, so those are simulated from a TLE's orbit.
 
 import { DEGREE, Epoch, observerOf, predictMeasurements, Propagator, Site, stateFromArray } from '@iod/astro';
-import { solveDoppler } from '@iod/solvers';
+import { solveDaiod } from '@iod/solvers';
 import { expect, it } from 'vitest';
 import { readJson, readText } from '../testing/shared.js';
 import { normals } from '../testing/simulate.js';
@@ -38,11 +38,11 @@ function envisat(sign: number) {
 }
 
 it.each([false, true])('holds the reference orbit, with regress %s', (regress) => {
-  const { status, distribution } = solveDoppler(envisat(-1), { noise, regress });
+  const { status, distribution } = solveDaiod(envisat(-1), { noise, regress });
   expect(status).toBe('ok');
   expect(distribution.confidenceLevelOf(state)).toBeLessThan(0.99);
 });
 
 it("names the file's reversed sign", () => {
-  expect(() => solveDoppler(envisat(1), { noise })).toThrow('multiplied by -1');
+  expect(() => solveDaiod(envisat(1), { noise })).toThrow('multiplied by -1');
 });

@@ -5,7 +5,7 @@ import { atEpoch, perturbed } from '../solving/perturbed-root.js';
 import { whiteResiduals } from '../solving/sightings.js';
 import { prepareTrack } from '../solving/solve-track.js';
 import { dopplerMethod, searchesFor } from './method.js';
-import { dopplerSettingsFor, type DopplerOptions } from './options.js';
+import { dopplerSettingsFor, type DaiodOptions } from './options.js';
 
 /** An orbit through the first and last angles and range rates. */
 export interface RangeSolution {
@@ -28,10 +28,10 @@ export interface RangeSolutions {
 }
 
 /**
- * The search of `solveDoppler` alone, for studying it: with no expansion, and no judgement of whether the best root
+ * The search of `solveDaiod` alone, for studying it: with no expansion, and no judgement of whether the best root
  * fits. Finding no root is not an error.
  */
-export function findRanges(track: Track, options: DopplerOptions): RangeSolutions {
+export function findRanges(track: Track, options: DaiodOptions): RangeSolutions {
   const doppler = dopplerSettingsFor(options);
   const [evidence] = prepareTrack(track, options, dopplerMethod(doppler)).choices;
   const { usable, settings } = evidence;

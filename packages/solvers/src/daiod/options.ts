@@ -12,8 +12,8 @@ import { MAX_ORDER, MIN_ORDER } from './regression.js';
  */
 export type RangeStart = 'circular' | 'scan' | 'centre';
 
-/** What `solveDoppler` is told. */
-export interface DopplerOptions extends SolveOptions {
+/** What `solveDaiod` is told. */
+export interface DaiodOptions extends SolveOptions {
   /**
    * Whether to smooth the pass by polynomials first. Their orders are chosen from the data, unless one (1 to 16)
    * is given. Default false.
@@ -43,7 +43,7 @@ const PAPER_ORDER = 4;
 const PAPER_TOLERANCE = { a: 0.01, e: 0.01, i: 1e-5 * DEGREE, raan: 1e-5 * DEGREE, u: 1e-5 * DEGREE };
 const PAPER_LIMITS = { maxSplits: 5, maxPatches: 128 };
 
-export function dopplerSettingsFor(options: DopplerOptions): DopplerSettings {
+export function dopplerSettingsFor(options: DaiodOptions): DopplerSettings {
   const { regress = false, start = 'circular', preset, order, limits } = options ?? {};
   requireChoice('start', start, ['circular', 'scan', 'centre']);
   if (preset !== undefined) requireChoice('preset', preset, ['losacco']);
@@ -59,7 +59,7 @@ export function dopplerSettingsFor(options: DopplerOptions): DopplerSettings {
   return { regression: regressionFor(regress), start, isPaper: preset !== undefined, set: preset ? set : {} };
 }
 
-function regressionFor(regress: NonNullable<DopplerOptions['regress']>): DopplerSettings['regression'] {
+function regressionFor(regress: NonNullable<DaiodOptions['regress']>): DopplerSettings['regression'] {
   if (typeof regress === 'boolean') return regress ? {} : undefined;
   requireOption(
     typeof regress === 'object' && regress !== null,

@@ -3,7 +3,7 @@ import { SolveError } from '../errors.js';
 import { named } from '../solving/sightings.js';
 import { prepareTrack } from '../solving/solve-track.js';
 import { dopplerMethod, regressionSettings } from './method.js';
-import { dopplerSettingsFor, type DopplerOptions } from './options.js';
+import { dopplerSettingsFor, type DaiodOptions } from './options.js';
 import { obstacleTo, Regression } from './regression.js';
 
 /** A pass as its polynomials give it. */
@@ -19,10 +19,10 @@ export interface RegressedTrack {
 }
 
 /**
- * The regression of `solveDoppler` alone. `regress: { order }` fixes the order, which is lowered if the observations
+ * The regression of `solveDaiod` alone. `regress: { order }` fixes the order, which is lowered if the observations
  * are too few for it. Throws `SolveError`.
  */
-export function regressTrack(track: Track, options: DopplerOptions): RegressedTrack {
+export function regressTrack(track: Track, options: DaiodOptions): RegressedTrack {
   const doppler = dopplerSettingsFor(options);
   const { choices } = prepareTrack(track, options, dopplerMethod(doppler));
   const evidence = choices.find(({ isOnePass }) => isOnePass) ?? choices[0];

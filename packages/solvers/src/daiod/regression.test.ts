@@ -1,5 +1,5 @@
 import { DEGREE, type Track } from '@iod/astro';
-import { regressTrack, solveDoppler } from '@iod/solvers';
+import { regressTrack, solveDaiod } from '@iod/solvers';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { distance } from '../testing/coverage.js';
@@ -72,7 +72,7 @@ describe('regression of a pass', () => {
       id,
       observations: observations.map((o, n) => ({ ...o, rangeRate: o.rangeRate! + pattern[n] })),
     };
-    const { model, reach } = solveDoppler(track, {
+    const { model, reach } = solveDaiod(track, {
       ...{ noise: { angle: 1e-6, rangeRate: 2e-4 }, biases: 'none', dynamics: 'kepler' },
       ...{ preset: 'losacco', regress: { order: 3 }, confidence: 0.95 ** 6, limits: { maxPatches: 1 } },
     }).distribution;
@@ -85,7 +85,7 @@ describe('regression of a pass', () => {
   it('widens the set by what too low an order leaves out', () => {
     const { track, truth } = simulate({ orbit: ORBITS.leo, kinds, times: evenTimes(200, 41), noise });
     const [low, chosen] = [{ order: 3 }, true].map(
-      (regress) => solveDoppler(track, { noise, regress, biases: 'none' }).distribution,
+      (regress) => solveDaiod(track, { noise, regress, biases: 'none' }).distribution,
     );
     expect(low.covariance()[0][0]).toBeGreaterThan(4 * chosen.covariance()[0][0]);
     expect(low.confidenceLevelOf(truth)).toBeLessThan(0.99);
@@ -107,7 +107,7 @@ describe('regression of a pass', () => {
         return { ...observation, rangeRate: observation.rangeRate! + error };
       });
       const options = { noise: { ...noise, rangeRate: 0.02 }, regress: true, biases: 'none' } as const;
-      return solveDoppler({ id: 'filtered', observations }, options).distribution.confidenceLevelOf(truth);
+      return solveDaiod({ id: 'filtered', observations }, options).distribution.confidenceLevelOf(truth);
     });
     expect(levels.filter((level) => level > 0.99).length).toBeLessThanOrEqual(2);
   });
@@ -121,7 +121,7 @@ describe('regression of a pass', () => {
     const isWild = (n: number) => places.some((place) => place === n);
     const spoilt = observations.map((o, n) => (isWild(n) ? { ...o, [kind]: o[kind]! + error } : o));
     const [wild, without] = [spoilt, observations.filter((_, n) => !isWild(n))].map((observations) =>
-      solveDoppler({ id, observations }, { noise, regress: true, biases: 'none' }),
+      solveDaiod({ id, observations }, { noise, regress: true, biases: 'none' }),
     );
     expect(without.warnings).toEqual([]);
     expect(wild.warnings).toEqual([
@@ -152,24 +152,24 @@ describe('regression of a pass', () => {
     [20, 40, 4, []],
     [40, 9, 12, ['order 8, the most that 9 observations allow']],
   ])('over %d s and %d samples says whether order %d suits', (span, count, order, expected) => {
-    const { warnings } = solveDoppler(pass(span, count, { noise }), { noise, regress: { order } });
+    const { warnings } = solveDaiod(pass(span, count, { noise }), { noise, regress: { order } });
     expect(warnings).toEqual(expected.map((text) => expect.stringContaining(text)));
   });
 
   it('gives way to the raw measurements when no polynomial follows the pass', () => {
     const fine = { ...noise, rangeRate: 1e-8 };
     const track = pass(480, 60, { noise: fine });
-    const { distribution, warnings } = solveDoppler(track, { noise: fine, regress: true });
+    const { distribution, warnings } = solveDaiod(track, { noise: fine, regress: true });
     expect(warnings).toContainEqual(expect.stringContaining('No polynomial up to order 16'));
-    expect(distribution.state).toEqual(solveDoppler(track, { noise: fine }).distribution.state);
+    expect(distribution.state).toEqual(solveDaiod(track, { noise: fine }).distribution.state);
   });
 
   it('gives way to the raw measurements when the radar changes', () => {
     const [mono, bistatic] = [false, true].map((isBistatic) => pass(100, 8, { isBistatic }).observations);
     const track = { id: 'mixed', observations: [...mono.slice(0, 4), ...bistatic.slice(4)] };
-    const { distribution, warnings } = solveDoppler(track, { noise, regress: true });
+    const { distribution, warnings } = solveDaiod(track, { noise, regress: true });
     expect(warnings).toEqual([expect.stringMatching(/raw measurements were used.*observation 5/)]);
-    expect(distribution.state).toEqual(solveDoppler(track, { noise }).distribution.state);
+    expect(distribution.state).toEqual(solveDaiod(track, { noise }).distribution.state);
     expect(() => regressTrack(track, { noise })).toThrow('one receiver and transmitter');
   });
 });

@@ -16,7 +16,7 @@ export function modelTrack(given: Track, options: SolveOptions): { model: TrackM
   requireSensor({ offsets: options.offsets, refraction: options.refraction });
   const track = calibrateTrack(given, options);
   const settings = settingsFor(track, options);
-  const { corrections, earthOrientation: orientation, dynamics } = settings;
+  const { corrections, earthOrientation, dynamics } = settings;
   const gravity = dynamics === 'kepler' ? 'point-mass' : 'j2';
-  return { model: new TrackModel(track, { corrections, orientation, gravity }), settings };
+  return { model: new TrackModel(track, { corrections, earthOrientation, gravity }), settings };
 }

@@ -11,11 +11,11 @@ const DEEPEST_WITHOUT_AIR = -3000;
 export function motionUnder(
   dynamics: Dynamics,
   epoch: Epoch,
-  orientation?: EarthOrientation,
+  earthOrientation?: EarthOrientation,
 ): Motion | undefined {
   if (dynamics === 'kepler') return undefined;
   try {
-    const propagator = new Propagator(dynamics, epoch, orientation);
+    const propagator = new Propagator(dynamics, epoch, earthOrientation);
     const options = {
       relativeTolerance: TOLERANCE,
       lowestHeight: dynamics === 'j2' ? DEEPEST_WITHOUT_AIR : 0,

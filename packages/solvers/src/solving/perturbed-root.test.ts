@@ -1,5 +1,5 @@
 import { ARCSECOND, DEGREE, Propagator, stateToArray, type Dynamics } from '@iod/astro';
-import { solveDoppler, solveGauss, solveLambert } from '@iod/solvers';
+import { solveDaiod, solveGauss, solveLambert } from '@iod/solvers';
 import { describe, expect, it } from 'vitest';
 import { distance, missedElements } from '../testing/coverage.js';
 import { evenTimes, OPTICAL, ORBITS, RADAR, simulate, START } from '../testing/simulate.js';
@@ -15,7 +15,7 @@ const CORNERS = [
 describe.each([
   ['gauss', solveGauss, OPTICAL],
   ['lambert', solveLambert, RADAR],
-  ['daiod', solveDoppler, ['az', 'el', 'rangeRate']],
+  ['daiod', solveDaiod, ['az', 'el', 'rangeRate']],
 ] as const)('%s', (_, solve, kinds) => {
   // The J2 tracks come from an integrator of their own.
   it.each([

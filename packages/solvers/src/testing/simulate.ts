@@ -77,14 +77,14 @@ export function simulate(scene: Scene) {
   const overhead = Math.min(times[times.length - 1] / 2, 200);
   let site = siteNear('first', propagateKepler(truth, overhead), overhead, 1);
   const transmitter = scene.isBistatic ? siteNear('sender', truth, 0, -0.5) : undefined;
-  const orientation = { ut1MinusUtc };
+  const earthOrientation = { ut1MinusUtc };
   const observations = times.map((seconds) => {
     [now, state] = [seconds, move(state, now, seconds)];
     const { el } = predictMeasurements(state, observerOf({ epoch: START.plus(seconds), site }), ['el']);
     if (el < 0) site = siteNear(`at ${seconds}`, state, seconds, 1);
     const observer = observerOf(
       { epoch: START.plus(seconds), site, transmitter },
-      { corrections, orientation },
+      { corrections, earthOrientation },
     );
     const exact = { epoch: START.plus(seconds + clockError), site, transmitter };
     const values = predictMeasurements(state, observer, kinds);

@@ -1,6 +1,6 @@
 // The methods of @iod/solvers, which expand the orbit in six of the measurements.
 
-import type { DopplerOptions } from '@iod/solvers';
+import type { DaiodOptions } from '@iod/solvers';
 import { Option } from 'commander';
 import { oneOf, wholeNumber } from '../../options/values.js';
 import type { FlagGroup, Method } from './method.js';
@@ -9,8 +9,8 @@ import { angles, ANGLES, anglesWith } from './needs.js';
 interface DaiodFlags {
   readonly regress?: boolean;
   readonly regressOrder?: number;
-  readonly rangeStart?: DopplerOptions['start'];
-  readonly preset?: DopplerOptions['preset'];
+  readonly rangeStart?: DaiodOptions['start'];
+  readonly preset?: DaiodOptions['preset'];
 }
 
 const MAX_REGRESSION_ORDER = 16;
@@ -32,7 +32,7 @@ export const DAIOD_FLAGS: FlagGroup<DaiodFlags> = {
       "losacco: expand with the paper's box, order, splits and tolerances",
     ).argParser(oneOf(['losacco'])),
   ],
-  optionsOf: ({ regress, regressOrder: order, rangeStart, preset }): Partial<DopplerOptions> => ({
+  optionsOf: ({ regress, regressOrder: order, rangeStart, preset }): Partial<DaiodOptions> => ({
     regress: order === undefined ? regress : { order },
     start: rangeStart,
     preset,
@@ -53,7 +53,7 @@ export const EXPANSION_METHODS: readonly Method[] = [
     needs: anglesWith('rangeRate', 2),
     uses: [...ANGLES, 'rangeRate'],
     flags: [DAIOD_FLAGS],
-    load: async () => (await import('@iod/solvers')).solveDoppler,
+    load: async () => (await import('@iod/solvers')).solveDaiod,
   },
   {
     name: 'gauss',

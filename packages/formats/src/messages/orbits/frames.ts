@@ -37,7 +37,7 @@ const ROUNDING = -1e-4;
 /** When a message holds, and how the Earth stood then. */
 export interface Instant {
   readonly epoch: Epoch;
-  readonly orientation?: EarthOrientation;
+  readonly earthOrientation?: EarthOrientation;
 }
 
 /** From the frame that a keyword names to the GCRF. */
@@ -46,7 +46,7 @@ export function transformOf(fields: Fields, keyword: string, instant: Instant): 
   const from = FRAMES.find(([pattern]) => pattern.test(name.toUpperCase()))?.[1];
   const names = keyword === 'REF_FRAME' ? FRAME_NAMES : `RTN, TNW, ${FRAME_NAMES}`;
   if (!from) fields.fail(keyword, `expected ${keyword} to be ${names}, found ${quote(name)}`);
-  if (from === 'ITRF' && !instant.orientation && keyword === 'REF_FRAME') {
+  if (from === 'ITRF' && !instant.earthOrientation && keyword === 'REF_FRAME') {
     fields.warn(
       keyword,
       'turned an Earth-fixed state without Earth orientation data, which errs by up to 0.5 km in a low orbit and 3 km in a geostationary one',

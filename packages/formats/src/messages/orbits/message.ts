@@ -69,7 +69,7 @@ function readOmm(fields: Fields, instant: Instant): KnownOrbit {
 /** Throws `FormatError`. */
 export function readMessage(
   message: Message,
-  orientation?: EarthOrientation,
+  earthOrientation?: EarthOrientation,
 ): { orbit: KnownOrbit; warnings: readonly string[] } {
   if (message.fault) throw message.fault;
   const { type, place } = message;
@@ -80,12 +80,12 @@ export function readMessage(
   const isOmm = type === 'OMM';
   fields.choice('CENTER_NAME', ['EARTH'], isOmm ? 'EARTH' : undefined);
   const scale = fields.choice('TIME_SYSTEM', ['UTC', 'TAI', 'TT', 'GPS', 'UT1'], isOmm ? 'UTC' : undefined);
-  if (scale === 'UT1' && !orientation)
+  if (scale === 'UT1' && !earthOrientation)
     fields.warn('TIME_SYSTEM', 'took UT1 as UTC, which errs by up to 0.9 s without Earth orientation data');
   const status = `USER_DEFINED_${STATUS_PARAMETER}`;
   if (fields.text(status) === 'weak')
     fields.warn(status, 'this orbit is marked weak: its data did not fix it');
-  const epoch = readTime(fields.required('EPOCH'), fields.place('EPOCH'), { scale, orientation });
-  const orbit = atPlace(place, () => (isOmm ? readOmm : readOpm)(fields, { epoch, orientation }));
+  const epoch = readTime(fields.required('EPOCH'), fields.place('EPOCH'), { scale, earthOrientation });
+  const orbit = atPlace(place, () => (isOmm ? readOmm : readOpm)(fields, { epoch, earthOrientation }));
   return { orbit, warnings: fields.warnings };
 }

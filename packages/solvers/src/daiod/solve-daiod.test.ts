@@ -7,7 +7,7 @@ import {
   toKeplerian,
   type Observation,
 } from '@iod/astro';
-import { defaultBiases, findRanges, solveDoppler, type DopplerOptions } from '@iod/solvers';
+import { defaultBiases, findRanges, solveDaiod, type DaiodOptions } from '@iod/solvers';
 import seedrandom from 'seedrandom';
 import { describe, expect, it } from 'vitest';
 import { distance, missedElements } from '../testing/coverage.js';
@@ -36,7 +36,7 @@ describe('exact measurements', () => {
       { corrections: 'astrometric', kinds: ['ra', 'dec', 'rangeRate'] },
     ] as const) {
       const { track, truth } = pass(span, 7, { orbit: ORBITS[name], ...sensor });
-      const { state } = solveDoppler(track, {
+      const { state } = solveDaiod(track, {
         noise,
         corrections: sensor.corrections,
         dynamics: 'kepler',
@@ -48,7 +48,7 @@ describe('exact measurements', () => {
 
   it('give the state at another epoch, and need only two observations', () => {
     const { track, truth } = simulate({ orbit: ORBITS.leo, kinds, times: [50, 150] });
-    const { status, distribution } = solveDoppler(track, { noise, epoch: START, dynamics: 'kepler' });
+    const { status, distribution } = solveDaiod(track, { noise, epoch: START, dynamics: 'kepler' });
     expect(status).toBe('ok');
     expect(distance(distribution.state.position, truth.position)).toBeLessThan(1e-5);
   });
@@ -65,7 +65,7 @@ describe('exact measurements', () => {
 describe('the polynomials', () => {
   it.each([undefined, 'losacco'] as const)('agree with solving again in floats, with preset %s', (preset) => {
     const { track } = pass(preset ? 120 : 25, 6, { noise: loud, isBistatic: true });
-    const { map, model, reach, tolerance } = solveDoppler(track, {
+    const { map, model, reach, tolerance } = solveDaiod(track, {
       noise: loud,
       preset,
       biases: 'none',
@@ -98,7 +98,7 @@ describe('the polynomials', () => {
   it("run along right ascension and declination in the paper's box", () => {
     const { track } = pass(120, 5);
     const options = { noise, preset: 'losacco', biases: 'none', dynamics: 'kepler' } as const;
-    const set = solveDoppler(track, options).distribution;
+    const set = solveDaiod(track, options).distribution;
     const seen = (delta: number[]) =>
       Object.values(
         predictMeasurements(set.evaluate(delta)!, observerOf(track.observations[0]), [
@@ -119,7 +119,7 @@ describe('the polynomials', () => {
 
   it('stop at the patch cap, with a warning and bounds that still hold', () => {
     const { track, truth } = pass(50, 6, { noise: loud });
-    const { distribution, warnings } = solveDoppler(track, {
+    const { distribution, warnings } = solveDaiod(track, {
       noise: loud,
       preset: 'losacco',
       limits: { maxPatches: 4 },
@@ -152,7 +152,7 @@ describe.each([false, true])('a biased radar, with regress %s', (regress) => {
         ut1MinusUtc: 0.4 * normal(),
       };
       const { track, truth } = pass(span, 12, { orbit: ORBITS[name], dynamics: 'j2', isBistatic, ...errors });
-      const { distribution } = solveDoppler(track, { noise, biases, regress, epoch: START });
+      const { distribution } = solveDaiod(track, { noise, biases, regress, epoch: START });
       expect(distribution.isBounded).toBe(true);
       return distribution.confidenceLevelOf(truth);
     });
@@ -166,14 +166,14 @@ describe('doubtful data', () => {
   it('of two seconds are answered as weak', () => {
     for (let seed = 0; seed < 4; seed++) {
       const { track, truth } = pass(2, 3, { noise: loud, seed });
-      const { status, distribution } = solveDoppler(track, { noise: loud });
+      const { status, distribution } = solveDaiod(track, { noise: loud });
       expect(status).toBe('weak');
       expect(missedElements(distribution.bounds(), truth)).toEqual([]);
     }
   });
 
   const complaint = (observations: readonly Observation[]) => () => {
-    const { status, warnings } = solveDoppler({ id: 'doubtful', observations }, { noise });
+    const { status, warnings } = solveDaiod({ id: 'doubtful', observations }, { noise });
     if (status === 'weak') throw new Error(warnings[0]);
   };
 
@@ -206,7 +206,7 @@ describe('doubtful data', () => {
   it('are not called misread if a round orbit fits them as they are', () => {
     for (let seed = 0; seed < 3; seed++) {
       const { track } = pass(100, 6, { orbit: ORBITS.geo, noise: loud, seed });
-      const { status, warnings } = solveDoppler(track, { noise: loud });
+      const { status, warnings } = solveDaiod(track, { noise: loud });
       expect(status).toBe('weak');
       expect(warnings.join()).not.toContain('multiplied');
     }
@@ -220,7 +220,7 @@ describe('doubtful data', () => {
     [{ noise, regress: { order: 0 } }, 'invalid-option'],
     [undefined, 'invalid-option'],
   ])('are refused with the options %j', (options, reason) => {
-    expect(() => solveDoppler(pass(60, 5).track, options as DopplerOptions)).toThrow(
+    expect(() => solveDaiod(pass(60, 5).track, options as DaiodOptions)).toThrow(
       expect.objectContaining({ reason }),
     );
   });
@@ -230,7 +230,7 @@ describe('doubtful data', () => {
     [{ kinds: ['range', 'rangeRate'] }, 'wrong-measurements'],
     [{ times: [0] }, 'too-few-observations'],
   ] as const)('are refused with only %j', (scene, reason) => {
-    expect(() => solveDoppler(pass(60, 5, scene).track, { noise })).toThrow(
+    expect(() => solveDaiod(pass(60, 5, scene).track, { noise })).toThrow(
       expect.objectContaining({ reason }),
     );
   });
