@@ -123,6 +123,6 @@ it('draws the patches of a split set, and says that nothing else has any', () =>
   });
   const count = split.distribution.map.patches.length;
   expect(count).toBeGreaterThan(1);
-  expect(plotPatches(split)).toContain(`of the ${count} patches`);
+  expect(plotPatches(split)).toMatch(new RegExp(`[Tt]he ${count} patches`));
   expect(() => plotPatches(solution())).toThrow('has no patches');
 });

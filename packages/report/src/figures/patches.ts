@@ -60,7 +60,9 @@ export function plotPatches(solution: Solution): string {
     });
   const axisOf = (v: number): Axis => ({ label: `δ${SUBSCRIPTS[v]}`, domain: [-1.05, 1.05] });
   const title =
-    patches.length === 1 ? 'One patch: no split' : `${slice.length} of the ${patches.length} patches`;
+    patches.length === 1
+      ? 'One patch: no split'
+      : `${slice.length < patches.length ? `${slice.length} of the` : 'The'} ${patches.length} patches`;
   return renderFigure({
     ...PANEL,
     panelHeight: 400,

@@ -45,7 +45,8 @@ export function plotResiduals(solution: Solution, options: ResidualPlotOptions =
   const start = residuals[0].epoch;
   const span = residuals[residuals.length - 1].epoch.secondsSince(start);
   const [unit, seconds] = TIME_UNITS.find(([, size]) => span >= 3 * size) ?? ['Seconds', 1];
-  const timeOf = (epoch: Epoch): number => epoch.secondsSince(start) / seconds;
+  // Round-off past a round time would add an empty step to the axis.
+  const timeOf = (epoch: Epoch): number => Number((epoch.secondsSince(start) / seconds).toPrecision(9));
   const sites = [...new Set(residuals.map(({ site }) => site))];
   const panels = kinds.map((one): Panel => {
     const marks = marksOf(
