@@ -1,8 +1,8 @@
 import type { Solution } from '@iod/astro';
 import { FitProblem, type Prior, type TimedState } from '@iod/fit';
-import { checkKeys, checkPriors, checkState, residualsOf } from '@iod/fit/internal';
+import { checkPriors, checkState, residualsOf } from '@iod/fit/internal';
 import { OrbitCloud } from '@iod/solvers';
-import { horizonFindings, requireOption } from '@iod/solvers/internal';
+import { checkKeys, horizonFindings, requireOption } from '@iod/solvers/internal';
 import { findingsOf } from './posterior/findings.js';
 import { posteriorOf } from './posterior/posterior.js';
 

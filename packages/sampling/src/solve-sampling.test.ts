@@ -16,6 +16,8 @@ import { arcOf, EPOCH, evenTimes, holds, IDEAL, overhead, radialVelocity, SITE }
 const [LOW, HIGH] = [overhead(7400), overhead(42_000)];
 const equally = (states) => states.map((state) => ({ state, weight: 1 }));
 
+const widthOf = ({ distribution }) => distribution.bounds().a[1] - distribution.bounds().a[0];
+
 function expectHeld({ distribution }, truth) {
   const elements = toKeplerian(truth);
   for (const key of ['a', 'e', 'i']) expect(holds(distribution.bounds()[key], elements[key]), key).toBe(true);
@@ -45,11 +47,37 @@ describe('a track that fixes its orbit', () => {
     expect(distribution.confidenceLevelOf(LOW)).toBeCloseTo(solution.distribution.confidenceLevelOf(LOW), 2);
   });
 
-  it('is widened, and weak, when the sigmas are too small', () => {
-    const wrong = solveSampling(track, { ...IDEAL, noise: { angle: ARCSECOND / 5 } });
+  it.each([
+    ['too small', { angle: ARCSECOND / 5 }, /are [45]\.\d times what the stated sigma allows/],
+    ['not given', undefined, /estimated from the residuals/],
+  ])('takes its sigma from the residuals when that is %s', (_, noise, warning) => {
+    const found = solveSampling(track, { ...IDEAL, noise });
+    expect(found.warnings.join()).toMatch(warning);
+    // An estimate with 76 degrees of freedom scatters by 8%.
+    expect(Math.abs(found.estimatedSigmas[0].sigma / ARCSECOND - 1)).toBeLessThan(0.2);
+    expect(Math.abs(widthOf(found) / widthOf(solution) - 1)).toBeLessThan(0.25);
+    expectHeld(found, LOW);
+  });
+
+  it('sets an outlier aside, even the first observation, unless told to keep it', () => {
+    const [first, ...rest] = track.observations;
+    const spoilt = { ...track, observations: [{ ...first, dec: first.dec + 60 * ARCSECOND }, ...rest] };
+    const found = solveSampling(spoilt, IDEAL);
+    const marked = found.residuals.filter(({ isOutlier }) => isOutlier);
+    expect(marked.map(({ index }) => index)).toEqual([0, 0]);
+    expect(Math.abs(marked[1].value / ARCSECOND - 60)).toBeLessThan(4);
+    expect(widthOf(found) / widthOf(solution)).toBeLessThan(1.15);
+    expectHeld(found, LOW);
+    expect(
+      widthOf(solveSampling(spoilt, { ...IDEAL, outliers: 'keep' })) / widthOf(solution),
+    ).toBeGreaterThan(4);
+  });
+
+  it('is widened, and weak, under a prior that the track contradicts', () => {
+    const wrong = solveSampling(track, { ...IDEAL, priors: [semiMajorAxisPrior(9000, 1)] });
     expect(wrong.status).toBe('weak');
-    expect(wrong.warnings.join()).toMatch(/residuals are [45]\.\d times/);
-    expectHeld(wrong, LOW);
+    expect(wrong.warnings.join()).toMatch(/times what the sigmas and priors allow/);
+    expect(wrong.estimatedSigmas).toBeUndefined();
   });
 
   it('holds the truth at another epoch', () => {
@@ -127,7 +155,9 @@ it('takes two sites, azimuth and elevation, J2, light time and biases', () => {
     ),
   };
   expectHeld(solveSampling(late, { noise: sigmas }), LOW);
-  expect(solveSampling(late, { noise: sigmas, biases: 'none' }).warnings.join()).toMatch(/residuals are/);
+  expect(solveSampling(late, { noise: sigmas, biases: 'none' }).warnings.join()).toMatch(
+    /times what the stated/,
+  );
 });
 
 it('lets in orbits that escape when no bound one fits', () => {

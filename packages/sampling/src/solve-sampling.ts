@@ -1,7 +1,6 @@
 import type { State, Track } from '@iod/astro';
 import { firstFits, fitOrbit, type FitOptions, type FitProblem } from '@iod/fit';
 import {
-  checkKeys,
   distinctFits,
   FIT_KEYS,
   passesOf,
@@ -11,7 +10,7 @@ import {
   type SettledFit,
 } from '@iod/fit/internal';
 import { SolveError } from '@iod/solvers';
-import { orUndefined, rareChiSquare, requireOption } from '@iod/solvers/internal';
+import { checkKeys, orUndefined, rareChiSquare, requireOption } from '@iod/solvers/internal';
 import { freedomOf } from './posterior/survey.js';
 import {
   POSTERIOR_KEYS,

@@ -58,6 +58,19 @@ it("finds the HEO posterior with the paper's weights, and the least-squares orbi
   expect(fitAtShapes(track, [best], options)[0][0].chiSquare).toBeCloseTo(ls_chi2, 2);
 });
 
+it('follows the thin arms of the GEO region to their ends', () => {
+  const { reference, track, options } = taoCase('tao-geo');
+  const { ls_cartesian, ls_covariance, ls_chi2 } = reference.noisy_set;
+  const { orbits, threshold } = candidateOrbits(track, { ...options, spacing: { a: 60, e: 0.0007 } });
+  // In the linear problem the region reaches this many sigmas from the least-squares orbit.
+  const reach = Math.sqrt(62 * threshold ** 2 - ls_chi2);
+  const sigmas = orbits.map(
+    ({ state }) => (state.position[0] - ls_cartesian[0]) / Math.sqrt(ls_covariance[0][0]),
+  );
+  expect(Math.min(...sigmas)).toBeLessThan(-0.7 * reach);
+  expect(Math.max(...sigmas)).toBeGreaterThan(0.7 * reach);
+});
+
 it('scatters Monte Carlo orbits as the least-squares covariance says', () => {
   const { reference, track, options } = taoCase('tao-leo');
   const { ls_cartesian, ls_covariance } = reference.noisy_set;

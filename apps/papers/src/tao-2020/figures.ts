@@ -106,10 +106,15 @@ export function reweightingFigure(study: Study): string {
     under: [boundaryMark(study.candidates)],
     over: estimateMarks(study, ['truth', 'leastSquares', 'map']),
   });
+  const vertex: Panel = {
+    ...panel,
+    title: 'Near the circular orbit',
+    x: { ...panel.x, domain: [GEO_PRIOR.mean - 5 * GEO_PRIOR.sigma, GEO_PRIOR.mean + 5 * GEO_PRIOR.sigma] },
+    y: { ...panel.y, domain: [0, 0.012] },
+  };
   return renderFigure({
     title: `Figure 8: candidate orbits under ${PRIOR_WORDS} (GEO)`,
-    panels: [panel],
-    ...WIDE,
+    panels: [{ ...panel, title: 'The whole region' }, vertex],
   });
 }
 

@@ -36,6 +36,10 @@ function agreementTable({ errors, studies }: Results): string {
         return worst(sigma.slice(0, 3), PRINTED[study.regime][key].sigma);
       })
       .join(', ');
+  const shifts = studies.map(({ regime, candidates }) => {
+    const { mean, sigma } = PRINTED[regime].candidates;
+    return `${(Math.abs(momentsOf(candidates.orbits).mean[0] - mean[0]) / sigma[0]).toFixed(2)}σ`;
+  });
   const inA = studies.map(({ regime, map }) =>
     formatNumber(Math.abs(elementsOf(map)[0] - PRINTED[regime].map[0])),
   );
@@ -48,6 +52,7 @@ function agreementTable({ errors, studies }: Results): string {
       ['Table 2, σ of Laplace-LS', worst(fit?.sigma, TABLE_2.leastSquares)],
       ['Table 2, σ of improved Laplace (not reproduced)', worst(laplace?.sigma, TABLE_2.laplace)],
       ['The HEO threshold', `${Math.abs(threshold - HEO_THRESHOLD).toFixed(4)}″`],
+      [`Tables 4 to 6, the candidates' mean x ${each}`, shifts.join(', ')],
       [`Tables 4 to 6, σ of the candidates' position ${each}`, inPosition('candidates')],
       [`Tables 4 to 6, σ of the Monte Carlo position ${each}`, inPosition('monteCarlo')],
       [`Table 7, a of the MAP orbit ${each}`, `${inA.join(', ')} km`],
@@ -80,6 +85,8 @@ ${caution}
 ## Agreement
 
 ${agreementTable(results)}
+
+The GEO MAP orbit differs because the printed one is not the minimum of its own equation: see below.
 
 The model is two-body motion, geometric angles and white noise, with the sigma of RA divided by cos δ. The figures follow
 the paper's captions and text; they have not been compared with its images.
@@ -115,7 +122,7 @@ fit, with χ² = 56, its mean. **So the true and least-squares rows below are in
 are results.
 
 The paper's grid is not stated either. Ours is sized to accept about as many nodes, and keeps the better minimum of each.
-The region's size depends on χ², so the counts are no test.
+So the counts are no test.
 
 ${gridTable(studies)}
 
@@ -148,6 +155,10 @@ ${momentTable(leo)}
 
 ${momentTable(geo)}
 
+The candidates' mean is not reproduced here. The arms of the region are about as thin as the grid's step, and its vertex
+is wide. So the weights crowd round the circular orbit, by an amount that depends on the grid. Figure 11(a) shows it: the
+candidates' peak stands apart from that of the posterior and Monte Carlo.
+
 ## With a prior
 
 HEO and LEO take a perigee above 100 km, and GEO takes a = 42,166 ± 100 km.
@@ -178,8 +189,8 @@ ${figure('11b', 'Corner plot of the GEO state under the prior on a')}
 ## Coverage
 
 How often the 95% interval, with equal tails, holds the truth, over noisy copies of the tracks of Table 3's orbits. The
-paper has no such table. Its weights are slow to compute, so they get only the first of the trials, on the grids above,
-without the nodes whose χ² is more than ${WEIGHTY_EXCESS} above the least.
+paper has no such table. Its weights are slow to compute, so HEO and LEO get only the first of the trials. They use the
+grids above, without the nodes whose χ² is more than ${WEIGHTY_EXCESS} above the least.
 
 ${coverageTable(coverage)}
 

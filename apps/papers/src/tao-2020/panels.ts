@@ -59,7 +59,10 @@ export function weightPanel(
   { x, y, place } = SHAPE_PLANE,
 ): Panel {
   const most = Math.max(...orbits.map(({ weight }) => weight));
-  const points = orbits.map(({ state, weight }): ShadedPoint => [...place(state), weight / most]);
+  // The heaviest are drawn last, or the many light ones would hide them.
+  const points = orbits
+    .toSorted((a, b) => a.weight - b.weight)
+    .map(({ state, weight }): ShadedPoint => [...place(state), weight / most]);
   const color = { label: 'Weight, as a share of the greatest', domain: [0, 1] } as const;
   return { title, x, y, color, marks: [...under, { kind: 'cloud', points }, ...over] };
 }

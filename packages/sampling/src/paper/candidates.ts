@@ -1,17 +1,20 @@
-import { EARTH_RADIUS, eccentricityVector, inverseSemiMajorAxis, type State, type Track } from '@iod/astro';
+import { EARTH_RADIUS, type State, type Track } from '@iod/astro';
 import { FitProblem, type Prior } from '@iod/fit';
-import { checkKeys, checkPriors, logPrior, SENSOR_KEYS, withSharedErrors } from '@iod/fit/internal';
+import { checkPriors, logPrior, withSharedErrors } from '@iod/fit/internal';
 import { SolveError, type SolveOptions, type WeightedOrbit } from '@iod/solvers';
 import {
+  checkKeys,
   marginWithin,
   requireChoice,
   requireInteger,
   requireOption,
   requirePositive,
+  SENSOR_KEYS,
 } from '@iod/solvers/internal';
 import { sampleProblem } from '../sample-problem.js';
 import { orbitShares } from '../statistics/weighted.js';
 import { ShapeFitter, type ShapeFit } from './fixed-shape.js';
+import { firstSpacing, LARGEST_A, MAX_NODES, shapeOf, spread } from './grid.js';
 import { acceptanceThreshold } from './threshold.js';
 
 /** The grid in a and e, and which of its orbits are kept. */
@@ -43,17 +46,8 @@ export interface Candidates {
 }
 
 const KEYS = [...SENSOR_KEYS, 'significance', 'threshold', 'count', 'spacing', 'branches'];
-const MAX_NODES = 40_000;
-/** The first grid has this many steps across the posterior, and at most this many are tried. */
-const [FIRST_STEPS, MAX_GRIDS] = [6, 3];
+const MAX_GRIDS = 3;
 const SEEDS = 30;
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
-/** km. The grid stops here, since the candidates of a very short arc run on to the parabola. */
-const LARGEST_A = 400_000;
-
-function shapeOf(state: State): [a: number, e: number] {
-  return [1 / inverseSemiMajorAxis(state), Math.hypot(...eccentricityVector(state))];
-}
 
 /** The fitter of a track, and orbits of its posterior to start from. */
 function prepare(track: Track, options: SolveOptions): { fitter: ShapeFitter; size: number; seeds: State[] } {
@@ -117,7 +111,7 @@ export function candidateOrbits(track: Track, options: CandidateOptions): Candid
   const threshold = given ?? acceptanceThreshold(size, significance);
   const isAccepted = ({ rms }: ShapeFit): boolean => rms <= threshold;
 
-  let spacing = steps ?? firstSpacing(seeds.map(shapeOf));
+  let spacing = steps ?? firstSpacing(seeds);
   let nodes = spread(fitter, seeds, spacing, isAccepted);
   for (let grids = 1; !steps && grids < MAX_GRIDS; grids++) {
     const accepted = nodes.filter(([best]) => isAccepted(best));
@@ -134,50 +128,6 @@ export function candidateOrbits(track: Track, options: CandidateOptions): Candid
     threshold,
     spacing,
   };
-}
-
-/**
- * The candidates lie on a ridge that is thinner than a step. Nodes would line up along it, and weigh it badly, if its
- * slope in steps were a simple fraction. The golden ratio is the farthest from any.
- */
-function firstSpacing(shapes: readonly (readonly number[])[]): Candidates['spacing'] {
-  const sizes = shapes.map(([a]) => a);
-  const slopes = shapes
-    .flatMap(([a, e], n) => shapes.slice(n + 1).map((other) => Math.abs((other[1] - e) / (other[0] - a))))
-    .sort((x, y) => x - y);
-  const a = (Math.max(...sizes) - Math.min(...sizes) || sizes[0]) / FIRST_STEPS;
-  const slope = slopes[slopes.length >> 1] || 1 / sizes[0];
-  return { a, e: (slope * a) / GOLDEN_RATIO };
-}
-
-/** The fits at the seeds' nodes, and at every neighbour of an accepted node. */
-function spread(
-  fitter: ShapeFitter,
-  seeds: readonly State[],
-  spacing: Candidates['spacing'],
-  isAccepted: (fit: ShapeFit) => boolean,
-): ShapeFit[][] {
-  const queue = seeds.map((near) => {
-    const [a, e] = shapeOf(near);
-    return { column: Math.floor(a / spacing.a), row: Math.floor(e / spacing.e), near };
-  });
-  const nodes = new Map<string, ShapeFit[]>();
-  for (const { column, row, near } of queue) {
-    const [a, e] = [(column + 0.5) * spacing.a, (row + 0.5) * spacing.e];
-    if (nodes.has(`${column} ${row}`) || !(a > 0 && a < LARGEST_A && e > 0 && e < 1)) continue;
-    if (nodes.size === MAX_NODES)
-      throw new SolveError(
-        'invalid-option',
-        `The grid would have more than ${MAX_NODES} nodes. Use a wider spacing`,
-      );
-    const fits = fitter.fit(a, e, near);
-    nodes.set(`${column} ${row}`, fits);
-    if (fits.length === 0 || !isAccepted(fits[0])) continue;
-    for (const across of [-1, 0, 1])
-      for (const up of [-1, 0, 1])
-        queue.push({ column: column + across, row: row + up, near: fits[0].state });
-  }
-  return [...nodes.values()].filter((fits) => fits.length > 0);
 }
 
 /** The greatest logarithm is taken off first, so that no weight underflows for the others' sake. */

@@ -1,8 +1,16 @@
 import { stateFromArray, stateToArray, type Track } from '@iod/astro';
 import { firstFits, FitProblem, type Linearisation } from '@iod/fit';
-import { checkKeys, levenbergMarquardt, SENSOR_KEYS, withSharedErrors } from '@iod/fit/internal';
+import { levenbergMarquardt, withSharedErrors } from '@iod/fit/internal';
 import { SolveError, type SolveOptions, type WeightedOrbit } from '@iod/solvers';
-import { requireInteger, requireOption, seededNormals, unitsOf, varied } from '@iod/solvers/internal';
+import {
+  checkKeys,
+  requireInteger,
+  requireOption,
+  seededNormals,
+  SENSOR_KEYS,
+  unitsOf,
+  varied,
+} from '@iod/solvers/internal';
 import { compress } from '../posterior/compress.js';
 
 /** How many noisy copies of a track are fitted. */

@@ -35,7 +35,7 @@ export function findingsOf(cloud: OrbitCloud, posterior: Posterior, rivals: numb
       excess > 1,
       excess > GROSS_EXCESS ? 1 : 0,
       `The residuals are ${excess.toFixed(1)} times what the sigmas and priors allow, and the cloud is widened by as much. ` +
-        'Check them, and look for a bad observation',
+        'Check both',
     ],
     [
       falling > NOTABLE_SHARE,

@@ -1,6 +1,5 @@
-import { checkKeys } from '@iod/fit/internal';
 import { SolveError } from '@iod/solvers';
-import { requireOption, requirePositive, sumOfSquares, type Rows } from '@iod/solvers/internal';
+import { checkKeys, requireOption, requirePositive, sumOfSquares, type Rows } from '@iod/solvers/internal';
 import { triangleOf } from '../posterior/triangle.js';
 import { checkPoints, momentsOfPoints, quantilesOfValues, sharesOf } from './weighted.js';
 
