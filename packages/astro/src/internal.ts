@@ -9,3 +9,4 @@ export { orbitMotion } from './measurements/motion.js';
 export { coordinatePerError, noiseAt, statedSigma } from './tracks/noise.js';
 export { sensorFault } from './tracks/sensor.js';
 export { measurementsOf } from './measurements/predict.js';
+export { radarNoise, type PhaseNoise, type RadarParameters } from './tracks/radar-noise.js';

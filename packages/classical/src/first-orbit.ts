@@ -30,10 +30,3 @@ export function requireRising(name: string, list: readonly { readonly seconds: n
   const isRising = times.every(Number.isFinite) && times[0] < times[1] && times[1] < times[2];
   requireOption(isRising, `The seconds of ${name}`, 'finite and rising', times.join(', '));
 }
-
-/** Throws `SolveError` unless `options` is an object with no other keys than these. */
-export function requireKeys(options: object, keys: readonly string[]): void {
-  requireOption(typeof options === 'object' && options !== null, 'options', 'an object', options);
-  for (const key of Object.keys(options))
-    requireOption(keys.includes(key), 'An option', `one of ${keys.join(', ')}`, key);
-}

@@ -17,6 +17,6 @@ export {
   type PassGeometry,
   type Scene,
 } from './precision/pass-geometry.js';
-export { radarNoise, type PhaseNoise, type RadarParameters } from './radar/radar-noise.js';
+export { radarNoise, type PhaseNoise, type RadarParameters } from '@iod/astro/internal';
 export type { Heading, Hints } from './solving/hints.js';
 export { solveKinematic, type KinematicOptions } from './solving/solve-kinematic.js';

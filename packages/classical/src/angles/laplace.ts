@@ -10,8 +10,8 @@ import {
   stateValue,
   type Vec3,
 } from '@iod/astro';
-import { orUndefined, radiiOf } from '@iod/solvers/internal';
-import { requireKeys, requireVector, type FirstOrbit } from '../first-orbit.js';
+import { checkKeys, orUndefined, radiiOf } from '@iod/solvers/internal';
+import { requireVector, type FirstOrbit } from '../first-orbit.js';
 import { middleDerivatives } from '../parabola.js';
 import { checkedSightlines, fixAlong, type Sightline, type SightlineOptions } from './sightline.js';
 
@@ -37,7 +37,7 @@ const LEAST_RANGE = 1;
  * great circle give none. Throws `SolveError` for bad input.
  */
 export function laplace(sightlines: readonly Sightline[], options: LaplaceOptions = {}): FirstOrbit[] {
-  requireKeys(options, ['lightTime', 'siteMotion']);
+  checkKeys(options, ['lightTime', 'siteMotion']);
   const lines = checkedSightlines(sightlines, options);
   const times = lines.map(({ seconds }) => seconds);
   const { site, sight, seconds } = lines[1];

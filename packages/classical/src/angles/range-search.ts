@@ -4,6 +4,7 @@
 import { EARTH_RADIUS, stateValue, type State } from '@iod/astro';
 import type { Real } from '@iod/da';
 import {
+  checkKeys,
   circularRanges,
   gaussRanges,
   gridStarts,
@@ -22,7 +23,7 @@ import {
   type Miss,
   type Path,
 } from '@iod/solvers/internal';
-import { requireKeys, type FirstOrbit } from '../first-orbit.js';
+import type { FirstOrbit } from '../first-orbit.js';
 import { checkedSightlines, type Sightline, type SightlineOptions } from './sightline.js';
 
 /** What Gooding's and the double-r method are told. */
@@ -68,7 +69,7 @@ export function searchRanges(
   options: RangeSearchOptions,
   equations: Equations,
 ): SightedOrbit[] {
-  requireKeys(options, ['lightTime', 'maxRevolutions']);
+  checkKeys(options, ['lightTime', 'maxRevolutions']);
   const { maxRevolutions = DEFAULT_REVOLUTIONS } = options;
   requireInteger('maxRevolutions', maxRevolutions, 0, MOST_REVOLUTIONS);
   const lines = checkedSightlines(sightlines, options);

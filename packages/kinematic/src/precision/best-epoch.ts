@@ -1,8 +1,7 @@
 import { Epoch, observerOf, predictMeasurements, Propagator, type Site, type Trajectory } from '@iod/astro';
 import { noiseAt } from '@iod/astro/internal';
 import type { SolveOptions } from '@iod/solvers';
-import { requireOption } from '@iod/solvers/internal';
-import { requireKeys } from '../options.js';
+import { checkKeys, requireOption } from '@iod/solvers/internal';
 import { dilutionOfPrecision, type Dilution } from './dilution.js';
 import { minimise } from './minimise.js';
 
@@ -31,7 +30,7 @@ const SCAN_STEP = 10;
 
 /** The time of the least VDOP, or undefined if the object is never in view at a regular geometry. */
 export function bestEpoch(trajectory: Trajectory, options: BestEpochOptions): BestEpoch | undefined {
-  requireKeys('The options', options, KEYS);
+  checkKeys(options, KEYS);
   const { site, from, to, minElevation = 0, corrections, earthOrientation, dynamics = 'j2' } = options;
   const span = from instanceof Epoch && to instanceof Epoch ? to.secondsSince(from) : NaN;
   requireOption(span > 0 && span <= LONGEST_WATCH, 'to', `an Epoch within a day after ${from}`, to);
@@ -42,7 +41,7 @@ export function bestEpoch(trajectory: Trajectory, options: BestEpochOptions): Be
       : new Propagator(dynamics, trajectory.epoch, earthOrientation).trajectory(trajectory.state);
   const model = {
     corrections,
-    orientation: earthOrientation,
+    earthOrientation,
     gravity: dynamics === 'kepler' ? 'point-mass' : 'j2',
   } as const;
   const noise = noiseAt(site, options.noise);

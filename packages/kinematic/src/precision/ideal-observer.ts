@@ -1,7 +1,6 @@
 import { EARTH_RADIUS, Epoch, Site, type Observer, type SiteCoordinates, type Vec3 } from '@iod/astro';
 import { fixedPointMotion, product, rotationZ } from '@iod/astro/internal';
-import { requireChoice, requireOption } from '@iod/solvers/internal';
-import { requireKeys } from '../options.js';
+import { checkKeys, requireChoice, requireOption } from '@iod/solvers/internal';
 
 /** A site on one of the paper's Earths, which spin about the z axis. The default is a sphere at rest. */
 export interface IdealSite extends Omit<SiteCoordinates, 'id'> {
@@ -22,7 +21,7 @@ const KEYS = ['latitudeDeg', 'longitudeDeg', 'heightM', 'greenwichAngle', 'shape
  * paper's ENZ frame, and its epoch means nothing. For real data use astro's `observerOf`.
  */
 export function idealObserver(given: IdealSite): Observer {
-  requireKeys('The site', given, KEYS);
+  checkKeys(given, KEYS);
   const { greenwichAngle = 0, shape = 'sphere', rotationRate = 0, gravity = 'point-mass' } = given;
   requireChoice('shape', shape, ['sphere', 'wgs84']);
   requireChoice('gravity', gravity, ['point-mass', 'j2']);

@@ -1,7 +1,7 @@
 import { NoiseError } from '@iod/astro';
 import { expect, test } from 'vitest';
 import { RADAR } from '../testing/scene.js';
-import { radarNoise } from './radar-noise.js';
+import { radarNoise } from '../index.js';
 
 test('Table I gives (39b), in m and s', () => {
   const { rangeRate, rangeAccel, rangeJerk, rateJerkCorrelation } = radarNoise(RADAR);

@@ -158,7 +158,7 @@ describe('refuses', () => {
     [() => solve(track, { noise: { ...NOISE, rangeAccel: undefined } }), /no sigma/],
     [() => solve(track, { noise: { ...NOISE, rateJerkCorrelation: 1 } }), /orrelation/],
     [() => solve(track, { heading: 350 }), /heading must be/],
-    [() => solve(track, { headng: 'north' }), /not headng/],
+    [() => solve(track, { headng: 'north' }), /no option headng/],
   ])('case %#', (run, message) => {
     expect(run).toThrow(SolveError);
     expect(run).toThrow(message);

@@ -1,12 +1,14 @@
 import { eccentricityVector, TrackError, type Track } from '@iod/astro';
 import { type OrbitSet, SolveError, type OrbitSetSolution, type SolveOptions } from '@iod/solvers';
 import {
+  checkKeys,
   findingsOf,
   isLasting,
   modelTrack,
   orUndefined,
   PASS_GAP,
   residualsOf,
+  SENSOR_KEYS,
   sightingsOf,
   stateAt,
   type Evidence,
@@ -16,7 +18,6 @@ import {
 } from '@iod/solvers/internal';
 import { hasKinematicMeasurements } from '../closed-form/measurements.js';
 import { SIDES, type Side } from '../closed-form/velocity-circle.js';
-import { requireKeys } from '../options.js';
 import { branchOf, type Branch } from './branch.js';
 import { evidenceFor, near, rankObservations } from './choose-observation.js';
 import { geometryFindings } from './findings.js';
@@ -38,11 +39,7 @@ interface Attempt {
   readonly doubt: number;
 }
 
-// prettier-ignore
-const KEYS: readonly (keyof KinematicOptions)[] = [
-  'noise', 'biases', 'offsets', 'refraction', 'corrections', 'earthOrientation', 'epoch', 'dynamics',
-  'confidence', 'order', 'tolerance', 'limits', 'heading', 'azimuthRate',
-];
+const KEYS = [...SENSOR_KEYS, 'confidence', 'order', 'tolerance', 'limits', 'heading', 'azimuthRate'];
 // If the rest of the pass disagrees with the best observation, the fault may be in that one.
 const MAX_ATTEMPTS = 3;
 
@@ -53,7 +50,7 @@ const MAX_ATTEMPTS = 3;
  * @throws `SolveError` if no observation has the six measurements, the radar is bistatic, or a sigma is missing.
  */
 export function solveKinematic(track: Track, options: KinematicOptions): OrbitSetSolution {
-  requireKeys('The options', options, KEYS);
+  checkKeys(options, KEYS);
   checkHints(options);
   const { model, settings } = modelTrack(track, options);
   const all = sightingsOf(model, settings);

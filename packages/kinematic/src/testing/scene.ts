@@ -9,7 +9,7 @@ import {
   type State,
 } from '@iod/astro';
 import { observePass, type SimulatedSensor, type SimulatedTrack } from '@iod/simulate';
-import { radarNoise } from '../radar/radar-noise.js';
+import { radarNoise } from '../index.js';
 
 /** Table I of Zhang et al. (2020). */
 export const RADAR = { carrierHz: 3e9, bandwidthHz: 5e6, integrationS: 10, snrDb: 25 };

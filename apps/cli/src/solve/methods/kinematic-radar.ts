@@ -1,7 +1,7 @@
 // A coherent radar's parameters, which stand for the sigmas of rate, acceleration and jerk. `iod simulate` shares them.
 
 import type { Noise } from '@iod/astro';
-import { radarNoise } from '@iod/kinematic';
+import { radarNoise } from '@iod/astro/internal';
 import { Option } from 'commander';
 import { UsageError } from '../../exit.js';
 import { type Dimension, DURATION, nonNegative, positive } from '../../options/quantities.js';

@@ -1,6 +1,7 @@
-// The command line loads this at every start, so it must not import the solvers.
+// `@iod/kinematic` exports this. It lives here so that the command line can read a radar's flags without the solvers.
 
-import { NoiseError, SPEED_OF_LIGHT } from '@iod/astro';
+import { SPEED_OF_LIGHT } from '../constants.js';
+import { NoiseError } from './noise.js';
 
 /** A coherent radar that sends a train of linear chirps. */
 export interface RadarParameters {
