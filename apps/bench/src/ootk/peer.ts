@@ -106,9 +106,19 @@ const herrickGibbs: Method<ObservationRadar> = (all) => {
   return new HerrickGibbsIOD().solve(positionOf(a), a.epoch, positionOf(b), b.epoch, positionOf(c), c.epoch);
 };
 
-/** A fit that diverges would run for many seconds, so it fails after this many evaluations of the force. */
+type Fit = (all: (ObservationOptical | ObservationRadar)[], first: J2000, forces: ForceModel) => J2000;
+
+// Round-off can keep a settled fit from its stopping test, and the default of 250 steps would then only cost it time.
+const BATCH_STEPS = 20;
+
+const batch: Fit = (all, first, forces) =>
+  new BatchLeastSquaresOD(all, first, forces).solve({ maxIter: BATCH_STEPS }).state;
+
+const damped: Fit = (all, first, forces) => new LevenbergMarquardtOD(all, first, forces).solve().state;
+
+/** An orbit through the Earth's centre could take for ever, so a fit fails after this many evaluations of the force. */
 class LimitedForces extends ForceModel {
-  private left = 200_000;
+  private left = 1_000_000;
 
   override acceleration(state: J2000): Vector3D {
     if (this.left-- === 0) throw new Error('The fit does not settle');
@@ -119,14 +129,14 @@ class LimitedForces extends ForceModel {
 /** A fit of every observation from a first orbit. */
 function fitted<T extends ObservationOptical | ObservationRadar>(
   start: Method<T>,
-  Fit: typeof BatchLeastSquaresOD | typeof LevenbergMarquardtOD,
+  fit: Fit,
   gravity: 'point-mass' | 'j2',
 ): Method<T> {
   return (all) => {
     const forces = new LimitedForces().setGravity();
     if (gravity === 'j2') forces.setEarthGravity(2, 0);
     const first = start(all);
-    return first && new Fit(all, first, forces).solve().state;
+    return first && fit(all, first, forces);
   };
 }
 
@@ -168,14 +178,14 @@ export const PEERS = {
   optical: [
     contender('Gooding', opticalOf, gooding),
     contender('Gooding, retried', opticalOf, retriedGooding),
-    contender('batch fit, J2', opticalOf, fitted(retriedGooding, BatchLeastSquaresOD, 'j2')),
-    contender('Levenberg-Marquardt, J2', opticalOf, fitted(retriedGooding, LevenbergMarquardtOD, 'j2')),
+    contender('batch fit, J2', opticalOf, fitted(retriedGooding, batch, 'j2')),
+    contender('Levenberg-Marquardt, J2', opticalOf, fitted(retriedGooding, damped, 'j2')),
   ],
   radar: [
     contender('Lambert', radarOf, lambert),
     contender('Gibbs', radarOf, gibbs),
     contender('Herrick-Gibbs', radarOf, herrickGibbs),
-    contender('batch fit, two-body', radarOf, fitted(lambert, BatchLeastSquaresOD, 'point-mass')),
-    contender('batch fit, J2', radarOf, fitted(lambert, BatchLeastSquaresOD, 'j2')),
+    contender('batch fit, two-body', radarOf, fitted(lambert, batch, 'point-mass')),
+    contender('batch fit, J2', radarOf, fitted(lambert, batch, 'j2')),
   ],
 };
