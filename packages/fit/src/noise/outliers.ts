@@ -1,7 +1,10 @@
 // Suspects are removed one after another, and all up to the last significant one stay out. Testing only the first
 // would let several outliers hide each other (Rosner's idea).
 
-import { fitOrbit, type Fit } from '../estimate/fit-orbit.js';
+import { distinctFits, fitOrbit, type Fit } from '../estimate/fit-orbit.js';
+import { passesOf } from '../problem/passes.js';
+import type { FitProblem } from '../problem/problem.js';
+import { firstFits } from '../starts/first-fits.js';
 import { leftoversOf, scatterOf, type Leftovers, type NoiseGroup } from './groups.js';
 import { median } from './statistics.js';
 
@@ -25,6 +28,10 @@ const LEAST_FREEDOM = 3;
 const ODD = 8;
 // With this much freedom the usual leftover is known well, and clear outliers go together.
 const AMPLE_FREEDOM = 50;
+// Suspects go together if their squared errors are within this factor.
+const PEERS = 100;
+// A removal that divides the cost by this was of a gross error.
+const GROSS_FALL = 10;
 // The median of a squared standard-normal variable.
 const MEDIAN_SQUARE = 0.455;
 
@@ -39,13 +46,11 @@ export function withoutOutliers(given: Fit, groups: readonly NoiseGroup[]): Fit 
     if (!worst) break;
     const isAmple = scatterOf(worst.group, leftovers).freedom > AMPLE_FREEDOM;
     const isClear = ({ oddness, excess }: Suspect): boolean =>
-      isAmple && oddness > 2 * threshold && excess > worst.excess / 100;
-    const rows = new Set(suspects.flatMap((each) => (each === worst || isClear(each) ? each.rows : [])));
-    const problem = fit.problem.withSigmas(
-      fit.problem.measurements.map(({ sigma }, n) => (rows.has(n) ? Infinity : sigma)),
+      isAmple && oddness > 2 * threshold && excess > worst.excess / PEERS;
+    const next = without(
+      suspects.filter((each) => each === worst || isClear(each)),
+      fit,
     );
-    const next =
-      problem.size >= (1 - LARGEST_SHARE) * length && fitOrbit(problem, fit, { priors: fit.priors });
     if (!next) break;
     leftovers = leftoversOf(next);
     const { chiSquare, freedom } = scatterOf(worst.group, leftovers);
@@ -59,6 +64,39 @@ export function withoutOutliers(given: Fit, groups: readonly NoiseGroup[]): Fit 
     else doubtful++;
   }
   return accepted;
+}
+
+/** The fit without these suspects. Those that it then shows to have been dragged along by the others are put back. */
+function without(suspects: readonly Suspect[], fit: Fit, start = fit): Fit | undefined {
+  const { measurements } = fit.problem;
+  const rows = new Set(suspects.flatMap((each) => each.rows));
+  const problem = fit.problem.withSigmas(
+    measurements.map(({ sigma }, n) => (rows.has(n) ? Infinity : sigma)),
+  );
+  const next =
+    problem.size < (1 - LARGEST_SHARE) * measurements.length ? undefined : refitted(problem, start);
+  if (!next || suspects.length === 1) return next;
+  const offsets = problem.offsets(next);
+  const errors = suspects.map((each) =>
+    each.rows.reduce((sum, row) => sum + (offsets[row] / measurements[row].sigma) ** 2, 0),
+  );
+  const greatest = errors.reduce((a, b) => Math.max(a, b));
+  const guilty = suspects.filter((_, n) => errors[n] >= greatest / (4 * PEERS));
+  return guilty.length < suspects.length ? without(guilty, fit, next) : next;
+}
+
+/** A gross error can drag the fit of one pass into a false valley, so without it the search is made again. */
+function refitted(problem: FitProblem, before: Fit): Fit | undefined {
+  const { priors, seconds } = before;
+  const near = fitOrbit(problem, before, { priors });
+  if ((near && near.cost > before.cost / GROSS_FALL) || passesOf(problem).length > 1) return near;
+  const spoilt = new Set(problem.measurements.flatMap(({ index, sigma }) => (sigma < Infinity ? [] : index)));
+  if (spoilt.size > problem.parts.sightings.length - 3) return near;
+  const sound = problem.only(({ index }) => !spoilt.has(index));
+  const others = firstFits(sound, priors).map((start) =>
+    fitOrbit(problem, { state: sound.stateAt(start, seconds), seconds }, { priors }),
+  );
+  return distinctFits([near, ...others]).at(0);
 }
 
 function suspectsIn(

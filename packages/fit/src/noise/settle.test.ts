@@ -1,7 +1,7 @@
-import { ARCSECOND, Site } from '@iod/astro';
+import { ARCSECOND, DEGREE, Site } from '@iod/astro';
 import { describe, expect, it } from 'vitest';
 import { solveFit } from '../index.js';
-import { every, joined, LOW, observe, RADAR, siteUnder, TELESCOPE } from '../testing/simulated.js';
+import { every, HIGH, joined, LOW, observe, RADAR, siteUnder, TELESCOPE } from '../testing/simulated.js';
 import { wideningFor } from './statistics.js';
 
 const IDEAL = { biases: 'none', dynamics: 'kepler' } as const;
@@ -130,4 +130,18 @@ describe('outliers', () => {
     expect(outliersOf(solution)).toEqual([]);
     expect(solution.warnings.join()).toMatch(/times what the stated sigma allows/);
   });
+});
+
+it.each([0, 30])('loses only observation %d of a short optical arc when that is a degree off', (index) => {
+  const clean = observe({
+    truth: HIGH,
+    kinds: ['ra', 'dec'],
+    noise: TELESCOPE,
+    times: every(60, 31),
+    dynamics: 'kepler',
+  });
+  const solution = solveFit(spoilt(clean, { [index]: ['dec', DEGREE] }), { ...IDEAL, noise: TELESCOPE });
+  expect(outliersOf(solution)).toEqual([`${index} ra`, `${index} dec`]);
+  expect(solution.estimatedSigmas).toBeUndefined();
+  expect(solution.distribution.confidenceLevelOf(HIGH)).toBeLessThan(0.99);
 });
