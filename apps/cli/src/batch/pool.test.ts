@@ -36,3 +36,7 @@ it('loses only the track of a worker that dies, even if all do at once', async (
 it('does not hang if no worker can start', async () => {
   expect(await answersFrom('throw new Error("no");', ['a', 'b', 'c'])).toEqual([lost, lost, lost]);
 });
+
+it('answers the last tracks when every worker has died with them waiting', async () => {
+  expect(await answersFrom(WORKER, ['exits', 'exits', 'a', 'b'])).toEqual([lost, lost, 'a', 'b']);
+});

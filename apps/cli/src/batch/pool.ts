@@ -1,3 +1,4 @@
+import type { Piscina } from 'piscina';
 import type { Answer } from '../io/results.js';
 import { inOrder } from './in-order.js';
 
@@ -22,20 +23,45 @@ const ANSWER_SIZE = 1000;
 
 /** Each task's answer, in the order of the tasks. A worker has one task at a time, so its death costs only that. */
 export async function* inWorkers<Task>(tasks: AsyncIterator<Task>, crew: Crew<Task>): AsyncGenerator<Answer> {
-  const { Piscina } = await import('piscina');
-  const pool = new Piscina<Task, Answer>({
-    filename: crew.module.href,
-    minThreads: 0,
-    maxThreads: crew.jobs,
-    idleTimeout: Infinity,
-    recordTiming: false,
-    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
-    workerData: crew.workerData,
-  });
-  // A worker that dies between tracks costs none, and is replaced.
-  pool.on('error', () => undefined);
-  const run = (task: Task): Promise<Answer> =>
-    pool.run(task).catch((error) => crew.lost(task, `the worker that had it stopped (${error})`));
+  const { Piscina: Pool } = await import('piscina');
+  // Each worker is a pool of its own, and the queue is ours: piscina strands its queue when its last worker dies.
+  const lanes: (Piscina<Task, Answer> | undefined)[] = Array.from({ length: crew.jobs });
+  const free = [...lanes.keys()];
+  const waiting: ((lane: number) => void)[] = [];
+  let isOver = false;
+
+  function hire(lane: number): Piscina<Task, Answer> {
+    const pool = new Pool<Task, Answer>({
+      filename: crew.module.href,
+      minThreads: 1,
+      maxThreads: 1,
+      recordTiming: false,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+      workerData: crew.workerData,
+    });
+    // A worker that dies between tracks costs none.
+    pool.on('error', () => undefined);
+    pool.once('workerDestroy', () => {
+      lanes[lane] = undefined;
+      queueMicrotask(() => void pool.destroy());
+    });
+    return pool;
+  }
+
+  async function run(task: Task): Promise<Answer> {
+    const lane = free.pop() ?? (await new Promise<number>((take) => waiting.push(take)));
+    try {
+      if (isOver) throw new Error('the run has ended');
+      return await (lanes[lane] ??= hire(lane)).run(task);
+    } catch (error) {
+      return crew.lost(task, `the worker that had it stopped (${error})`);
+    } finally {
+      const next = waiting.shift();
+      if (next) next(lane);
+      else free.push(lane);
+    }
+  }
+
   try {
     yield* inOrder(tasks, run, {
       running: crew.jobs * TASKS_PER_WORKER,
@@ -44,6 +70,8 @@ export async function* inWorkers<Task>(tasks: AsyncIterator<Task>, crew: Crew<Ta
         ANSWER_SIZE + text.length + (report && 'text' in report ? report.text.length : 0),
     });
   } finally {
-    await pool.destroy();
+    // A task that is still waiting or being read must not hire a worker that nobody will stop.
+    isOver = true;
+    await Promise.all(lanes.map((pool) => pool?.destroy()));
   }
 }
