@@ -15,6 +15,8 @@ const PROGRAM = fileURLToPath(new URL('../../cli/dist/main.js', import.meta.url)
 const FLAGS =
   '--site RX=44.071,5.535,900 --site TX=47.348,5.515,200 --sigma-angle 0.01deg --sigma-range-rate 0.1m/s';
 const TRACKS_PER_FILE = 50;
+/** Each worker spends seconds on optimising the solver anew, so a run must last a minute to show its pace. */
+const TRACKS_PER_ROUND = 120;
 const COPIES = 10;
 /** Run in the command's process, to report on descriptor 3 what all its threads used. */
 const METER = `import { writeSync } from 'node:fs'; import { isMainThread } from 'node:worker_threads';
@@ -54,15 +56,22 @@ function solve(input: string, jobs: number, count: number, out: string): Run {
   };
 }
 
-function writeFolder(folder: string, tracks: readonly Track[], perFile: number): string {
+function writeFolder(folder: string, tracks: readonly Track[]): string {
   mkdirSync(folder);
-  for (let first = 0; first < tracks.length; first += perFile)
-    writeFileSync(join(folder, `${first}.csv`), writeTracks('csv', tracks.slice(first, first + perFile)));
+  for (let first = 0; first < tracks.length; first += TRACKS_PER_FILE)
+    writeFileSync(
+      join(folder, `${first}.csv`),
+      writeTracks('csv', tracks.slice(first, first + TRACKS_PER_FILE)),
+    );
   return folder;
 }
 
 export function benchmarkBatch({ rounds }: Plan): void {
-  const passes = simulate({ sensor: gravesLikeRadar(1), maxPasses: 100 * rounds, seed: 1 }).tracks;
+  const passes = simulate({
+    sensor: gravesLikeRadar(1),
+    maxPasses: TRACKS_PER_ROUND * rounds,
+    seed: 1,
+  }).tracks;
   const few = passes.map(({ track }) => track);
   // Copies under other names, so that ten times the tracks are exactly ten times the work.
   const many = Array.from({ length: COPIES }, (_, copy) =>
@@ -72,13 +81,13 @@ export function benchmarkBatch({ rounds }: Plan): void {
   try {
     const heads = ['Input', 'Jobs', 'Wall time', 'Tracks/s', 'CPU time', 'Peak memory'];
     const print = startTable('Doppler passes through iod solve --out, from process start to exit', heads);
-    const measure = (tracks: readonly Track[], perFile: number, jobs: readonly number[]): Run[] => {
-      const folder = writeFolder(join(scratch, `${tracks.length}-${perFile}`), tracks, perFile);
-      const files = Math.ceil(tracks.length / perFile);
-      return jobs.map((count) => {
+    const measure = (tracks: readonly Track[]): Run[] => {
+      const folder = writeFolder(join(scratch, String(tracks.length)), tracks);
+      const files = Math.ceil(tracks.length / TRACKS_PER_FILE);
+      return [1, 2].map((count) => {
         const run = solve(folder, count, tracks.length, join(scratch, 'orbits.json'));
         print([
-          `${tracks.length} tracks in ${files} ${files === 1 ? 'file' : 'files'}`,
+          `${tracks.length} tracks in ${files} files`,
           String(count),
           `${run.seconds.toFixed(1)} s`,
           (tracks.length / run.seconds).toFixed(1),
@@ -88,16 +97,16 @@ export function benchmarkBatch({ rounds }: Plan): void {
         return run;
       });
     };
-    const [small] = measure(few, TRACKS_PER_FILE, [2]);
-    const [one, two] = measure(many, TRACKS_PER_FILE, [1, 2]);
-    const [single] = measure(many, many.length, [2]);
+    const [smallOne, small] = measure(few);
+    const [one, two] = measure(many);
     if (one.digest !== two.digest) throw new Error('One job and two wrote different results');
 
     const compare = startTable('Scaling', ['Ratio', 'Measured', 'Aim']);
     compare(['Speed, two jobs ÷ one', formatRatio(one.seconds / two.seconds), 'at least 1.7×']);
+    const pace = (one.seconds - smallOne.seconds) / (two.seconds - small.seconds);
+    compare(['The same, less the start and warm-up (the smaller run)', formatRatio(pace), 'near 2×']);
     compare(['Time, ten times the tracks', formatRatio(two.seconds / small.seconds), 'at most 11×']);
     compare(['Memory, ten times the tracks', formatRatio(two.megabytes / small.megabytes), 'near 1×']);
-    compare(['Memory, all in one file', formatRatio(single.megabytes / small.megabytes), 'near 1×']);
   } finally {
     rmSync(scratch, { recursive: true });
   }
