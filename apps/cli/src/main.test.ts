@@ -13,6 +13,7 @@ import {
   PROGRAM,
   ROOT,
   scratchFile,
+  scratchFolder,
   SITES,
   spawnIod,
 } from './testing/run.js';
@@ -130,3 +131,12 @@ it.skipIf(process.platform === 'win32')(
     expect([exit, JSON.parse(stdout.join('')).samples.length]).toEqual([[null, 'SIGINT'], 5000]);
   },
 );
+
+it('takes a new user from no file to a pointing prediction, by the commands of its help', () => {
+  const help = spawnIod(['--help']).stdout.replace(/\\\n/g, '');
+  const lines = [...help.matchAll(/^ {2}iod ([^#\n]*)/gm)].map(([, words]) => words.trim().split(/ +/));
+  const folder = scratchFolder();
+  const runs = [...lines.slice(-1), ...lines.slice(0, -1)].map((args) => spawnIod(args, '', folder));
+  expect(runs.map(({ status }) => status)).toEqual([0, 0, 0, 0]);
+  expect(runs[2].stdout).toMatch(/Azimuth, elevation[^]*Search \(99%\)/);
+});

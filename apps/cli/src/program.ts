@@ -24,12 +24,18 @@ From a file to a pointing prediction:
   iod solve pass.csv --site HILL=46.88,7.47,950 --sigma-angle 2arcsec \\
       --out orbit.json
   iod predict orbit.json --at +90min
+  iod predict orbit.json --to +12h --min-elevation 15deg    # the next passes
 
-Without --out, iod solve prints a summary. The site is your own: a name, then
-latitude and east longitude in degrees and height in metres. The file is a CCSDS
-TDM, SeeSat IOD lines, or CSV with three or more rows such as
+Without --out, iod solve prints a summary. The site is your own: its name (as in
+the file, if that has one), latitude and east longitude in degrees, and height
+in metres. The file is a CCSDS TDM, SeeSat IOD lines, or CSV with three or more
+rows such as
   time,ra_deg,dec_deg
   2025-03-14T21:00:00Z,134.2871,12.5093
+
+With no observations yet, this makes a pass.csv to try:
+  iod simulate --sensor optical --site HILL=46.88,7.47,950 --passes 1 \\
+      --sigma-angle 2arcsec --out pass.csv
 
 Run "iod COMMAND --help" for its flags and examples.`;
 

@@ -25,8 +25,8 @@ function outcome(status: number | null, stdout: string, stderr: string) {
 }
 
 /** Runs the built program as a user would. */
-export function spawnIod(args: string[], input = '') {
-  const options = { input, cwd: ROOT, encoding: 'utf8', maxBuffer: 2 ** 26 } as const;
+export function spawnIod(args: string[], input = '', cwd = ROOT) {
+  const options = { input, cwd, encoding: 'utf8', maxBuffer: 2 ** 26 } as const;
   const { status, stdout, stderr } = spawnSync(process.execPath, [PROGRAM, ...args], options);
   return outcome(status, stdout, stderr);
 }
