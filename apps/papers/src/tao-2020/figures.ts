@@ -15,7 +15,7 @@ import {
   weightPanel,
   type Estimate,
 } from './panels.js';
-import { GEO_PRIOR } from './printed.js';
+import { GEO_PRIOR, PRINTED, type Regime } from './printed.js';
 import type { Errors } from './scatter.js';
 import { priorOf, type Study } from './study.js';
 import { VALLEY_RIM } from './valley.js';
@@ -44,6 +44,19 @@ function regionPanel(study: Study, title?: string): Panel {
   return weightPanel(study.candidates.orbits, { under: [boundaryMark(study.candidates)], over, title });
 }
 
+/** The arms of a near-circular orbit's region are too thin to show its boundary, so the vertex is drawn again. */
+function withVertex(panel: Panel, regime: Regime): Panel[] {
+  const [a] = PRINTED[regime].truth.elements;
+  const highestE = regime === 'GEO' ? 0.012 : 0.1;
+  const vertex: Panel = {
+    ...panel,
+    title: 'Near the circular orbit',
+    x: { ...panel.x, domain: [a * (1 - highestE), a * (1 + highestE)] },
+    y: { ...panel.y, domain: [0, highestE] },
+  };
+  return [{ ...panel, title: 'The whole region' }, vertex];
+}
+
 /** Figure 2. */
 export function valleyFigure(study: Study): string {
   const valley: Panel = {
@@ -64,7 +77,7 @@ export function valleyFigure(study: Study): string {
 /** Figures 3 and 4. */
 export function regionFigure(number: string, study: Study): string {
   const title = `Figure ${number}: confidence region and candidate orbits (${study.regime})`;
-  return renderFigure({ title, panels: [regionPanel(study)], ...WIDE });
+  return renderFigure({ title, panels: withVertex(regionPanel(study), study.regime) });
 }
 
 /** One case of Figure 5. */
@@ -106,15 +119,9 @@ export function reweightingFigure(study: Study): string {
     under: [boundaryMark(study.candidates)],
     over: estimateMarks(study, ['truth', 'leastSquares', 'map']),
   });
-  const vertex: Panel = {
-    ...panel,
-    title: 'Near the circular orbit',
-    x: { ...panel.x, domain: [GEO_PRIOR.mean - 5 * GEO_PRIOR.sigma, GEO_PRIOR.mean + 5 * GEO_PRIOR.sigma] },
-    y: { ...panel.y, domain: [0, 0.012] },
-  };
   return renderFigure({
     title: `Figure 8: candidate orbits under ${PRIOR_WORDS} (GEO)`,
-    panels: [{ ...panel, title: 'The whole region' }, vertex],
+    panels: withVertex(panel, 'GEO'),
   });
 }
 
