@@ -118,7 +118,7 @@ const damped: Fit = (all, first, forces) => new LevenbergMarquardtOD(all, first,
 
 /** An orbit through the Earth's centre could take for ever, so a fit fails after this many evaluations of the force. */
 class LimitedForces extends ForceModel {
-  private left = 1_000_000;
+  private left = 300_000;
 
   override acceleration(state: J2000): Vector3D {
     if (this.left-- === 0) throw new Error('The fit does not settle');
