@@ -2,11 +2,16 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { benchmarkBatch } from './batch.js';
 import { benchmarkDaiod } from './daiod.js';
+import { benchmarkAccuracy, benchmarkDetermine } from './determine/suite.js';
 import { benchmarkMemory, benchmarkStart } from './engine/footprint.js';
 import { openPeer } from './engine/peers.js';
 import { benchmarkSparse } from './engine/sparse.js';
 import { benchmarkKernels, benchmarkPeers } from './engine/suite.js';
+import { benchmarkKinematic } from './kinematic.js';
+import { benchmarkOotk } from './ootk/suite.js';
+import { benchmarkPosterior, benchmarkPosteriorCoverage } from './posterior.js';
 import { benchmarkSampling } from './sampling.js';
 import type { Plan } from './timing.js';
 import { benchmarkTrack } from './track.js';
@@ -41,6 +46,13 @@ const SUITES: Record<string, (plan: Plan, settings: Settings) => void> = {
   track: benchmarkTrack,
   daiod: benchmarkDaiod,
   sampling: benchmarkSampling,
+  posterior: benchmarkPosterior,
+  'posterior-coverage': benchmarkPosteriorCoverage,
+  kinematic: benchmarkKinematic,
+  determine: benchmarkDetermine,
+  accuracy: benchmarkAccuracy,
+  ootk: benchmarkOotk,
+  batch: benchmarkBatch,
 };
 
 const USAGE = `Usage: pnpm bench [SUITE...] [--quick] [--dace DIR] [--gtpsa DIR]
