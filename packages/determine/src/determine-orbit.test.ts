@@ -87,6 +87,23 @@ describe('weak tracks', () => {
     expectHeld(solution, truth, 40_000);
   });
 
+  it('keeps the fit of a short Doppler pass, which sampling would draw outward', () => {
+    const noise = { angle: 0.1 * DEGREE, rangeRate: 1e-3 };
+    const pass = { span: 6, count: 3, kinds: [DOPPLER], isBistatic: true };
+    const { track, truth } = observe(ORBITS.leo, [pass], noise, 1);
+    const solution = determineOrbit(track, { noise, biases: 'none' });
+    expect(solution).toMatchObject({ status: 'weak', method: 'fit' });
+    expect(solution.distribution.bounds().a).not.toContain(null);
+    expectHeld(solution, truth, 500);
+  });
+
+  it('samples a radar track that fixes the position and not the velocity', () => {
+    const { track, truth } = observe(ORBITS.geo, [{ span: 6, count: 3, kinds: [RADAR] }], DISH);
+    const solution = determineOrbit(track, { noise: DISH });
+    expect(solution).toMatchObject({ status: 'weak', method: 'sampling' });
+    expectHeld(solution, truth, 100);
+  });
+
   it('reports both orbits of a lone radar observation', () => {
     const { track, truth } = observe(ORBITS.leo, [{ span: 0, count: 1, kinds: [ALL] }], KINEMATIC);
     const solution = determineOrbit(track, { noise: KINEMATIC });
@@ -111,6 +128,36 @@ describe('several passes', () => {
     expect(solution.status).toBe('ok');
     expect(toKeplerian(solution.distribution.state).a / ORBITS[orbit].a).toBeCloseTo(1, 3);
     expectHeld(solution, truth, 30);
+  });
+
+  const aDayApart = (kinds) => [
+    { span: 10, count: 2, kinds: [kinds] },
+    { from: 86_160, span: 0, count: 1, kinds: [kinds] },
+  ];
+
+  it('links two radar fixes to a third a day later, and says what that rests on', () => {
+    const { track, truth } = observe(ORBITS.leo, aDayApart(RADAR), DISH, 2);
+    const solution = determineOrbit(track, { noise: DISH });
+    expect(solution.status).toBe('ok');
+    expect(solution.warnings.join()).toMatch(/a wrong date or another object could fit too/);
+    expectHeld(solution, truth, 1);
+  });
+
+  it('leaves the bounds open for three such directions', () => {
+    const { track, truth } = observe(ORBITS.meo, aDayApart(OPTICAL), TELESCOPE, 2);
+    const solution = determineOrbit(track, { noise: TELESCOPE });
+    expect(solution.status).toBe('weak');
+    expect(solution.distribution.bounds().a).toEqual([null, null]);
+    expectHeld(solution, truth, 40_000);
+  });
+
+  it.each([
+    [6000, 100],
+    [86_000, 60],
+  ])('is not sure if the second of two passes, %d s apart, is dated a day late', (gap, span) => {
+    const { track } = observe(ORBITS.leo, passes([0, gap], span), TELESCOPE, 1);
+    const late = changed(track, ({ epoch }, n) => ({ epoch: epoch.plus(n >= 5 ? 86_400 : 0) }));
+    expect(determineOrbit(late, { noise: TELESCOPE }).status).toBe('weak');
   });
 
   it('is not sure of two passes of different objects', () => {
@@ -154,6 +201,14 @@ describe('wrong data', () => {
       }
     };
     expect(doubts()).toContain(`multiplied by ${1 / factor}.`);
+  });
+
+  it('gives an outlier the sigma that was estimated from the rest', () => {
+    const clean = observe(ORBITS.leo, [{ span: 120, count: 30, kinds: [DOPPLER] }], DISH).track;
+    const spoilt = changed(clean, ({ rangeRate }, n) => ({ rangeRate: rangeRate + (n === 12 ? 0.05 : 0) }));
+    const outliers = determineOrbit(spoilt).residuals.filter(({ isOutlier }) => isOutlier);
+    expect(outliers).toMatchObject([{ index: 12, kind: 'rangeRate' }]);
+    expect(outliers[0].sigma / DISH.rangeRate).toBeCloseTo(1, 0);
   });
 
   it('does not take a jump in the ranges for noise', () => {

@@ -3,6 +3,7 @@ import type { FitOptions, FitProblem, FitSolution } from '@iod/fit';
 import { FIT_KEYS, fitSolution, prepareFit, residualsOf } from '@iod/fit/internal';
 import { solveKinematic, type Hints } from '@iod/kinematic';
 import { hasKinematicMeasurements } from '@iod/kinematic/internal';
+import { LOST_ORBITS } from '@iod/sampling/internal';
 import { SolveError, type OrbitCloud, type OrbitSet } from '@iod/solvers';
 import { checkKeys, horizonFindings, orUndefined, type Finding } from '@iod/solvers/internal';
 import { circularRate } from './motion.js';
@@ -65,10 +66,14 @@ function solveLone(track: Track, options: DetermineOptions): Determination {
   return withFindings(solution, options.priors?.length ? [{ doubt: 0, warning }] : []);
 }
 
-function fromFits({ fits, problem, startedFrom }: Found, options: DetermineOptions): Determination {
+function fromFits(
+  { fits, problem, startedFrom, isCountOpen }: Found,
+  options: DetermineOptions,
+): Determination {
   refuseMisread(fits[0], problem);
   const radians = problem.span * circularRate(fits[0].state);
-  const canSample = directedTimes(problem).length >= 2 && radians <= LONGEST_SAMPLED;
+  // A cloud grows from the fits, so it would hide the counts of revolutions that they lack.
+  const canSample = directedTimes(problem).length >= 2 && radians <= LONGEST_SAMPLED && !isCountOpen;
   const { fit, needsSampling, ...fitted }: FitSolution = fitSolution(fits, {
     outliers: options.outliers,
     givesUpEarly: canSample,
@@ -88,7 +93,8 @@ function fromFits({ fits, problem, startedFrom }: Found, options: DetermineOptio
     const mayLast = distance <= DOUBTFUL_RADII;
     const wide = widened(fit, mayLast ? chiSquare : fit.chiSquare);
     const cloud = orFailed(() => sampled(wide, [fit, ...fits.slice(1)], fit.priors, mayLast));
-    if (cloud) {
+    // Over revolutions, what a cloud has lost may be most of it. The fit's open bounds are then the truer answer.
+    if (cloud && !(radians > Math.PI && cloud.warnings.includes(LOST_ORBITS))) {
       const { estimatedSigmas } = fitted;
       const indices = new Set(problem.measurements.map(({ index }) => index));
       const residuals = cloud.residuals.filter(({ index }) => indices.has(index));
@@ -174,7 +180,11 @@ function withStrays(
   const orbit = { state: distribution.state, seconds: 0 };
   // The estimate may fall to the ground before another pass.
   const others = orUndefined(() => residualsOf(strays, orbit)) ?? residualsOf(strays.twoBody(), orbit);
-  return [...residuals.filter(({ index }) => indices.has(index)), ...others].sort(
+  // Nothing was estimated for them.
+  const stated = others.map((each, row) =>
+    left.measurements[row].isProvisional ? { ...each, sigma: undefined } : each,
+  );
+  return [...residuals.filter(({ index }) => indices.has(index)), ...stated].sort(
     (a, b) => a.index - b.index,
   );
 }

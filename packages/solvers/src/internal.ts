@@ -89,4 +89,4 @@ export {
 export { solveTrack, residualsOf } from './solving/solve-track.js';
 export { excessOf } from './solving/track-check.js';
 export { wanderErrors } from './solving/wander-errors.js';
-export { checkKeys, SENSOR_KEYS } from './solving/keys.js';
+export { checkKeys, SENSOR_KEYS, SOLVE_KEYS } from './solving/keys.js';

@@ -2,12 +2,12 @@
 // two standard errors of a sample of this size where chance matters.
 
 import { describe, expect, it } from 'vitest';
-import { runSet, summarise } from './simulated.js';
+import { ARC_CLASSES, radiusShare, runSet, summarise } from './simulated.js';
 
 describe('the simulated sets', () => {
   it.each([
-    ['doppler-k2', 5, 5.5],
-    ['doppler-k10', 5, 27],
+    ['doppler-k2', 9, 5.5],
+    ['doppler-k10', 9, 27],
     ['radar', 2, Infinity],
   ] as const)(
     '%s is solved at the Cramér-Rao bound, with tight bounds that hold',
@@ -27,6 +27,22 @@ describe('the simulated sets', () => {
     },
     120_000,
   );
+
+  it('is at the bound on the shortest passes at the highest noise, all of them', () => {
+    const summary = summarise(
+      runSet('doppler-k10', 1, ({ arcOverPeriod }) => arcOverPeriod < ARC_CLASSES[0]),
+    );
+    expect(summary.positionRatio).toBeLessThan(1.15);
+    expect(summary.velocityRatio).toBeLessThan(1.15);
+    expect(summary.inRegion).toBeGreaterThanOrEqual(0.97);
+  }, 120_000);
+
+  it('calls no optical track weak whose position the data fix', () => {
+    const isNearLimit = (truth) => radiusShare(truth) > 0.003 && radiusShare(truth) < 0.005;
+    const { count, weak } = summarise(runSet('optical', 1, isNearLimit));
+    expect(count).toBeGreaterThan(5);
+    expect(weak).toBe(0);
+  }, 120_000);
 
   it('answers optical tracks with bounds that hold, and calls only poor ones weak', () => {
     const { answered, inBounds, needlesslyWeak } = summarise(runSet('optical', 10));

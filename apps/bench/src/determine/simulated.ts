@@ -53,20 +53,24 @@ export interface Trial {
   };
 }
 
-/** Solves every `stride`-th track of a set. */
-export function runSet(name: SetName, stride = 1): Trial[] {
-  const folder = `simulated/${name}`;
-  const { tracks: truths } = readJson<{ tracks: Truth[] }>(folder, 'truth.json');
-  return readTracksIn(folder, 'tracks.csv', { stride }).map((track) =>
-    runTrial(track, truths[Number(track.id)], SETS[name]),
+/** The Cramér-Rao sigma of position, as a share of the radius. */
+export function radiusShare({ stateGcrf, crlbCovarianceGcrf: covariance }: Truth): number {
+  return (
+    Math.sqrt(covariance[0][0] + covariance[1][1] + covariance[2][2]) / Math.hypot(...stateGcrf.slice(0, 3))
   );
 }
 
-function runTrial(
-  track: Track,
-  { stateGcrf, arcOverPeriod, crlbCovarianceGcrf: covariance }: Truth,
-  noise: Noise,
-): Trial {
+/** Solves every `stride`-th track of a set, if its truth passes a test. */
+export function runSet(name: SetName, stride = 1, isChosen: (truth: Truth) => boolean = () => true): Trial[] {
+  const folder = `simulated/${name}`;
+  const { tracks: truths } = readJson<{ tracks: Truth[] }>(folder, 'truth.json');
+  return readTracksIn(folder, 'tracks.csv', { stride })
+    .filter(({ id }) => isChosen(truths[Number(id)]))
+    .map((track) => runTrial(track, truths[Number(track.id)], SETS[name]));
+}
+
+function runTrial(track: Track, given: Truth, noise: Noise): Trial {
+  const { stateGcrf, arcOverPeriod, crlbCovarianceGcrf: covariance } = given;
   const truth = stateFromArray(stateGcrf);
   const { a, e, i } = toKeplerian(truth);
   const radius = Math.hypot(...truth.position);
@@ -80,7 +84,7 @@ function runTrial(
   const known = {
     id: track.id,
     arcClass: ARC_CLASSES.findIndex((limit) => arcOverPeriod < limit),
-    bound: { position, velocity: sigmaOf([3, 4, 5]), a: Math.sqrt(variance), share: position / radius },
+    bound: { position, velocity: sigmaOf([3, 4, 5]), a: Math.sqrt(variance), share: radiusShare(given) },
   };
   const start = processorSeconds();
   try {

@@ -4,7 +4,7 @@ import { firstFits, nearCircular, type FitProblem } from '@iod/fit';
 import { isLasting, orUndefined } from '@iod/solvers/internal';
 import { directedTimes } from '../starts/directed.js';
 import { fitElements, type ElementFit } from './element-fit.js';
-import { distinctLinks, link, refit, type Links, type Seed } from './link.js';
+import { distinctLinks, link, phaseReach, refit, type Links, type Seed } from './link.js';
 import { gapBetween, noiseScales, passBetween, type Pass } from './pass.js';
 import { phasingOf } from './phase.js';
 import { RoughModel } from './rough-model.js';
@@ -14,6 +14,8 @@ import { familyOf } from './seeds.js';
 export interface Chain extends Links {
   readonly passes: readonly Pass[];
   readonly startedFrom: string;
+  /** Whether the first arc alone fixes the count of revolutions to every other pass. */
+  readonly isForetold: boolean;
 }
 
 /** Where a chain starts: one pass, or several that are fitted as one arc. */
@@ -57,7 +59,7 @@ function better(a: Chain, b: Chain, model: RoughModel): Chain {
   const [{ seconds }] = a.fits;
   const moved = b.fits.map((fit) => ({ ...fit, state: model.stateAt(fit, seconds), seconds }));
   const fits = distinctLinks([...a.fits, ...moved], a.passes[a.passes.length - 1], model);
-  return { ...a, fits, isCut: a.isCut && b.isCut };
+  return { ...a, fits, isCut: a.isCut && b.isCut, isForetold: a.isForetold || b.isForetold };
 }
 
 /** The passes that best foretell their nearest neighbour, and then the fullest night. */
@@ -120,9 +122,11 @@ function growFrom({ arc, passes }: Anchor, all: readonly Pass[], model: RoughMod
     links = { fits: found.fits, isCut: found.isCut || (links.isCut && found.fits.length > 1) };
   }
   const startedFrom = arc.minima.fits.length > 0 ? arc.minima.startedFrom : 'range-scan';
-  return links.fits.length > 0
-    ? { ...links, passes: linked.sort((a, b) => a.from - b.from), startedFrom }
-    : undefined;
+  if (links.fits.length === 0) return undefined;
+  const elapsed = Math.max(...linked.map((pass) => gapBetween(arc, pass)));
+  const angle = elapsed * (model.rateOf(links.fits[0].state) ?? 0);
+  const isForetold = phaseReach(own[0]?.spread ?? Infinity, angle) <= Math.PI;
+  return { ...links, passes: linked.sort((a, b) => a.from - b.from), startedFrom, isForetold };
 }
 
 /** The roundest orbit of a weak arc, and those of its family whose ellipses come nearest to the next pass. */

@@ -74,13 +74,18 @@ export function distinctLinks(fits: readonly ElementFit[], far: Pass, model: Rou
   return distinct;
 }
 
+/** How far from `angle` the mean anomaly may be, if the axis is known to the share `spread`. */
+export function phaseReach(spread: number, angle: number): number {
+  return 1.5 * SIGMAS_SEARCHED * Math.min(1, spread) * Math.abs(angle);
+}
+
 /** The mean anomalies that the seed could gain by the next pass so as to be seen in it, the least first. */
 function leadsFor(seed: Seed, next: Pass, model: RoughModel): number[] {
   const rate = model.rateOf(seed.state);
   if (rate === undefined) return [0];
   const angle = rate * (next.from - seed.seconds);
   const { lead } = phasingOf(model.stateAt(seed, next.from), next);
-  const reach = Math.max(Math.PI, 1.5 * SIGMAS_SEARCHED * Math.min(1, seed.spread) * Math.abs(angle));
+  const reach = Math.max(Math.PI, phaseReach(seed.spread, angle));
   // The object must reach where it was seen, and clear the ground.
   const least = (Math.hypot(...seed.state.position) + EARTH_RADIUS) / 2;
   const fastest = (least * inverseSemiMajorAxis(seed.state)) ** -1.5 * 1.02;

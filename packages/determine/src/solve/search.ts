@@ -15,6 +15,8 @@ export interface Found extends Minima {
   /** Of the observations that the fits are of: all, unless some passes belong to no orbit with the others. */
   readonly problem: FitProblem;
   readonly findings: readonly Finding[];
+  /** Whether some possible counts of revolutions between the passes were not tried. */
+  readonly isCountOpen?: boolean;
 }
 
 // A long pass that no start fits is cut into this many pieces, which are then linked.
@@ -55,12 +57,18 @@ function searchPasses(whole: FitProblem, passes: readonly Pass[], priors: readon
   const findings: Finding[] = [];
   const strays = chain ? passes.filter((pass) => !chain.passes.includes(pass)) : [];
   if (strays.length > 0) findings.push(strayFinding(strays, passes.length - strays.length));
-  if (!chain || (isLinked && (chain.isCut || fits.length === 0))) {
+  const isCountOpen = !chain || (isLinked && (chain.isCut || fits.length === 0));
+  if (isCountOpen) {
     const warning =
       'Orbits with other numbers of revolutions between the passes may fit too. A longer pass would decide';
     findings.push({ doubt: 1, warning });
+  } else if (chain.passes.length === 2 && !chain.isForetold) {
+    const warning =
+      'Neither pass alone fixes the revolutions between the two, so a wrong date or another object could fit too. ' +
+      'A third pass would confirm the orbit';
+    findings.push({ doubt: 0, warning });
   }
-  return { ...minima, problem, findings };
+  return { ...minima, problem, findings, isCountOpen };
 }
 
 /** The chain's orbits fitted to every observation, in the dynamics of the solve. */

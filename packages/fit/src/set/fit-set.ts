@@ -2,7 +2,7 @@
 
 import { inverseSemiMajorAxis, stateFromArray, stateToArray, type State } from '@iod/astro';
 import { OrbitSet, type OrbitModel } from '@iod/solvers';
-import { difference, orUndefined, times } from '@iod/solvers/internal';
+import { difference, isAngle, orUndefined, times } from '@iod/solvers/internal';
 import type { SettledFit } from '../noise/settle.js';
 import { isLongArc, radianTime } from '../problem/long-arc-errors.js';
 import { FitProblem } from '../problem/problem.js';
@@ -22,6 +22,8 @@ const ORDERS = [
 ];
 const USUAL_ORDER = 4;
 const VAGUE_RATIO = 2;
+// Sigmas, as shares of the radius and the speed. A track that fixes the state this well has seen the range.
+const LOCATED = { position: 0.01, velocity: 0.1 };
 // All the patches of a set together may take this many measurements, or radians of integration.
 const AFFORDABLE = { measurements: 20_000, radians: 100, patches: 32 };
 // Where not even one patch is affordable, the Gaussian serves up to this share, and is widened for its miss.
@@ -82,7 +84,10 @@ function bendOf({ state, jacobian, variablesOf }: OrbitModel, reach: number): nu
   return Math.max(...[0, 3].map((from) => Math.hypot(...correction.slice(from, from + 3)) / sizeOf(from)));
 }
 
-/** Whether both ends of the ball have an orbit, at much the same distance and, if asked, of much the same size. */
+/**
+ * Whether both ends of the ball have an orbit. Unless the state is located, or distances are measured and both orbits
+ * are closed, they must be at much the same distance and, if asked, of much the same size.
+ */
 function reachesEnds({ problem, seconds }: SettledFit, model: FitModel, needsSize: boolean): boolean {
   const { sightings, settings } = problem.parts;
   const { observer } =
@@ -93,8 +98,24 @@ function reachesEnds({ problem, seconds }: SettledFit, model: FitModel, needsSiz
     if (!state) return false;
     ends.push(state);
   }
+  if (isLocated(model)) return true;
   const ranges = ends.map(({ position }) => Math.hypot(...difference(position, observer.receiver.position)));
-  return !isVague(ranges) && !(needsSize && isVague(ends.map((state) => inverseSemiMajorAxis(state))));
+  const sizes = ends.map((state) => inverseSemiMajorAxis(state));
+  if (measuresDistance(problem) && sizes.every((size) => size > 0)) return true;
+  return !isVague(ranges) && !(needsSize && isVague(sizes));
+}
+
+/** Whether the track has ranges or their rates. Its fit is then the better estimate even of a loose orbit. */
+export function measuresDistance({ measurements }: FitProblem): boolean {
+  return measurements.some(({ kind }) => !isAngle(kind));
+}
+
+/** Whether the state is known closely, to first order. The semi-major axis may still be loose. */
+export function isLocated({ state, jacobian }: OrbitModel): boolean {
+  return (['position', 'velocity'] as const).every(
+    (part, n) =>
+      Math.hypot(...jacobian.slice(3 * n, 3 * n + 3).flat()) < LOCATED[part] * Math.hypot(...state[part]),
+  );
 }
 
 /** Whether the ends of a range differ so much that they do not tell one kind of orbit from another. */

@@ -1,7 +1,7 @@
 import { ARCSECOND, Epoch, type Noise, type State, type Track } from '@iod/astro';
 import { statedSigma } from '@iod/astro/internal';
 import type { SolveOptions } from '@iod/solvers';
-import { checkKeys, requireChoice, requireOption, SENSOR_KEYS } from '@iod/solvers/internal';
+import { checkKeys, requireChoice, requireOption, SOLVE_KEYS } from '@iod/solvers/internal';
 import { checkState } from '../checks.js';
 import { checkPriors, type Prior } from '../priors/priors.js';
 import { FitProblem } from '../problem/problem.js';
@@ -21,10 +21,7 @@ export interface FitOptions extends Omit<SolveOptions, 'noise'> {
 }
 
 /** @hidden */
-export const FIT_KEYS: readonly string[] = [
-  ...SENSOR_KEYS,
-  ...['confidence', 'order', 'tolerance', 'limits', 'estimateNoise', 'outliers', 'priors', 'start'],
-];
+export const FIT_KEYS: readonly string[] = [...SOLVE_KEYS, 'estimateNoise', 'outliers', 'priors', 'start'];
 
 const MAX_OBSERVATIONS = 50_000;
 // Where an estimate starts. Only their ratios matter, and only for the first fit.

@@ -6,13 +6,14 @@ import {
   horizonFindings,
   isLasting,
   orUndefined,
+  sigmasOf,
   type Finding,
 } from '@iod/solvers/internal';
 import { distinctFits, fitOrbit, type Fit } from '../estimate/fit-orbit.js';
 import { settleFit, type SettledFit } from '../noise/settle.js';
 import { logPrior } from '../priors/priors.js';
 import type { FitProblem, TimedState } from '../problem/problem.js';
-import { fitSet, isVague } from '../set/fit-set.js';
+import { fitSet, isLocated, isVague, measuresDistance } from '../set/fit-set.js';
 import type { FitOptions } from './options.js';
 
 /** The answer of a fit. */
@@ -59,7 +60,9 @@ export function fitSolution(fits: readonly Fit[], options: SolutionOptions = {})
     .slice(0, MAX_RIVALS)
     .map(({ other }) => fitSet(other, { mostPatches: RIVAL_PATCHES }));
   const set = rivals.length > 0 ? alone.withRivals(rivals) : alone;
-  const isLoose = isVague(set.bounds().a);
+  const { a } = set.bounds();
+  const isLoose = isVague(a);
+  const isOfUse = isLocated(set.model) || (measuresDistance(problem) && !a.includes(null));
   const alternatives = apart.map(({ state }) => state);
   const findings = [...findingsOf(fit, set, alternatives, isLoose), ...fit.findings];
   return {
@@ -71,19 +74,21 @@ export function fitSolution(fits: readonly Fit[], options: SolutionOptions = {})
     residuals: residualsOf(problem, fit),
     ...(fit.estimatedSigmas.length > 0 && { estimatedSigmas: fit.estimatedSigmas }),
     warnings: findings.map(({ warning }) => warning),
-    needsSampling: !set.isBounded || (isLoose && rivals.length === 0),
+    needsSampling: !set.isBounded || (isLoose && rivals.length === 0 && !isOfUse),
     fit,
   };
 }
 
-/** Observed minus computed for each measurement of a problem. Those set aside are marked, and have no sigma. */
+/** Observed minus computed for each measurement of a problem. Those set aside are marked. */
 export function residualsOf(problem: FitProblem, orbit: TimedState): Residual[] {
   const { observations } = problem.parts.model.track;
+  const { sightings, settings } = problem.parts;
+  const usual = problem.size < problem.measurements.length ? sigmasOf(sightings, settings.noise) : [];
   return problem.offsets(orbit).map((offset, n) => {
     const { index, kind, site, sigma } = problem.measurements[n];
     const { epoch, dec = 0, el = 0 } = observations[index];
     const onSky = kind === 'ra' ? Math.cos(dec) : kind === 'az' ? Math.cos(el) : 1;
-    const weight = sigma < Infinity ? { sigma: sigma * onSky } : { isOutlier: true };
+    const weight = sigma < Infinity ? { sigma: sigma * onSky } : { sigma: usual[n] * onSky, isOutlier: true };
     return { index, epoch, site, kind, value: offset * onSky, ...weight };
   });
 }
@@ -132,7 +137,7 @@ function findingsOf(
   );
   note(
     isBounded && isLoose && rivals.length === 0,
-    1,
+    isLocated(set.model) ? 0 : 1,
     'The data hardly fix the size of the orbit. A longer arc would help',
   );
   note(

@@ -9,6 +9,9 @@ import type { Posterior } from './posterior.js';
 const VAGUE_RATIO = 2;
 const NOTABLE_SHARE = 0.05;
 
+export const LOST_ORBITS =
+  'Some orbits that fit could not be followed over the track, so the bounds may be too narrow';
+
 export function findingsOf(cloud: OrbitCloud, posterior: Posterior, rivals: number): Finding[] {
   const { excess, loosening, escapes, isWhole, isCoarse, isLinked, bearings, shape } = posterior;
   const [low, high] = cloud.bounds().a;
@@ -42,11 +45,7 @@ export function findingsOf(cloud: OrbitCloud, posterior: Posterior, rivals: numb
       0,
       `About ${Math.round(100 * falling)}% of the cloud has its perigee under the ground. A perigee floor would leave that out`,
     ],
-    [
-      !isWhole,
-      1,
-      'Some orbits that fit could not be followed over the track, so the bounds may be too narrow',
-    ],
+    [!isWhole, 1, LOST_ORBITS],
     [
       isCoarse,
       0,

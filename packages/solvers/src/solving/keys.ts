@@ -12,6 +12,9 @@ export const SENSOR_KEYS = [
   'dynamics',
 ];
 
+/** Those of `SolveOptions`. */
+export const SOLVE_KEYS = [...SENSOR_KEYS, 'confidence', 'order', 'tolerance', 'limits'];
+
 /** A misspelt option would otherwise be ignored without a word. */
 export function checkKeys(options: object, known: readonly string[]): void {
   requireOption(typeof options === 'object' && options !== null, 'options', 'an object', options);

@@ -65,6 +65,8 @@ export interface Method {
   /** The measurements that it would use of an observation, or undefined if they are not there. */
   kindsOf(observation: Observation): readonly MeasurementKind[] | undefined;
   search(chosen: readonly Sighting[], evidence: Evidence): Roots;
+  /** The names of its own options. */
+  readonly keys?: readonly string[];
   /** What replaces the usual options of the orbit set. */
   readonly set?: OrbitSetOptions;
   /** A doubtful track that is longer than this (s) is also tried on its first part, however brief that is. */

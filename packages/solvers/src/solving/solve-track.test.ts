@@ -111,6 +111,7 @@ describe.each(methods)('%s', (name, solve, kinds) => {
     [{ dynamics: 'sgp4' }, 'invalid-option', /kepler, j2 or full/],
     [{ epoch: START.plus(1e7) }, 'invalid-option', /within 30 days/],
     [{ order: 40 }, 'invalid-option', /order/],
+    [{ bias: 'none' }, 'invalid-option', /no option bias\./],
   ])('refuses the options %j', (options, reason, message) => {
     expect(() => solve(leoPass(kinds).track, { ...ideal, ...options } as SolveOptions)).toThrow(
       expect.objectContaining({ name: 'SolveError', reason, message: expect.stringMatching(message) }),

@@ -5,6 +5,7 @@ import type { OrbitSet } from '../orbit-set/orbit-set.js';
 import { answerFrom, type Answer } from './answer.js';
 import { evidenceOptions, sightingsOf, type Evidence } from './evidence.js';
 import { findingsOf, GROSS_EXCESS, horizonFindings, type Finding } from './findings.js';
+import { checkKeys, SOLVE_KEYS } from './keys.js';
 import { isLasting, type Method } from './method.js';
 import { modelTrack } from './model-track.js';
 import type { Settings, SolveOptions } from './options.js';
@@ -35,6 +36,7 @@ export function prepareTrack(
 
 /** Solves a track by a method, from the first choice of observations that leaves no doubt, or else the best. */
 export function solveTrack(track: Track, options: SolveOptions, method: Method): OrbitSetSolution {
+  checkKeys(options, [...SOLVE_KEYS, ...(method.keys ?? [])]);
   const { model, settings, choices } = prepareTrack(track, options, method);
   const attempts: Attempt[] = [];
   for (const evidence of choices) {
