@@ -42,6 +42,8 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const HEADER_SEARCH_LINES = 50;
 const COMMENT_SEARCH_LINES = 500;
 const MOST_COLUMNS = 1000;
+/** As in `Time (YYYY-MM-DD hh:mm:ss)`. The cells show their own layout. */
+const TIME_LAYOUT = /(?<=date|time|stamp|epoch|utc?)(?:yyyymmdd|ddmmyyyy|mmddyyyy)?(?:t?hhmmssz?)?$/;
 
 /** `RA (°)`, `raDeg`, `RA J2000 [deg]` and `ra_deg` are one heading. */
 export function headingKey(heading: string): string {
@@ -52,7 +54,9 @@ export function headingKey(heading: string): string {
     .normalize('NFKC')
     .replace(/(?<=\S) in (?=\S)/, '')
     .replace(/[^\p{L}\p{N}]/gu, '')
-    .replace(/(?<=^(ra|dec?|rightascension|declination)(deg|h)?)(j2000|icrs|icrf|gcrf)/, '');
+    .replace(/(?<=^(ra|dec?|rightascension|declination)(deg|h)?)(j2000|icrs|icrf|gcrf)/, '')
+    .replace(/(?<=hhmm|ddmm)s{2,9}f{0,9}/, 'ss')
+    .replace(TIME_LAYOUT, '');
 }
 
 /** Every heading of the columns. */

@@ -28,6 +28,10 @@ describe('a time', () => {
     ['mjd_tt', '60748.879623079'],
     ['JD (UTC)', '2460749.378822338'],
     ['time', '2460749.3788223378'],
+    ['MJD', '6.074887882233795972e+04'],
+    ['Time (YYYY-MM-DD hh:mm:ss.sss)', '2025-03-14 21:05:30.250'],
+    ['Date [dd/mm/yyyy];UTC (hh:mm:ss)', '14/03/2025;21:05:30.25'],
+    ['date;time', '2025-03-14 00:00:00;21:05:30.25'],
     ['unix_time', '1741986330.25'],
   ])('is read under %s as %s', (header, cells) => {
     expect(one(table(`${header};range_km`, `${cells};900`)).rows[0].time).toBe(TIME);
@@ -236,4 +240,21 @@ it("matches a site's id in any letter case, unless the case tells two apart", ()
   const text = table('time,site,range_km', `${TIME},hill,900`);
   expect(readOne(text).rows[0].site).toBe('HILL');
   expect(() => readOne(text, { sites: sitesNamed('HILL', 'Hill') })).toThrow('unknown site "hill"');
+});
+
+it('reads angles under headings that picture their layout', () => {
+  expect(measured('RA (hh:mm:ss.ss);Dec (±dd:mm:ss.s)', '02:00:00;-00:30:00')).toMatchObject({
+    ra: expect.closeTo(30 * RAD, 12),
+    dec: expect.closeTo(-0.5 * RAD, 12),
+  });
+});
+
+it('warns if the date stays the same past midnight', () => {
+  const saidOf = (day: number) =>
+    one(table('date,time,range_km', '2025-03-14,23:59:58,900', `2025-03-${day},00:00:03,905`)).said;
+  expect([saidOf(14), saidOf(15)]).toEqual([expect.stringContaining('line 3: the time goes back'), '']);
+});
+
+it('warns that both pairs of angles are fitted', () => {
+  expect(one(table('time,ra_deg,dec_deg,az_deg,el_deg', `${TIME},1,2,3,4`)).said).toContain('independent');
 });

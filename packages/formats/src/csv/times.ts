@@ -26,6 +26,8 @@ type Count = 'mjd' | 'jd' | 'unix';
 
 const DAY = 86_400;
 const COUNT = /^(\d{1,10})(?:[.,](\d*))?$/;
+/** Spreadsheets and data frames write it after a plain date. */
+const MIDNIGHT = /[T ]0?0:00(?::00(?:\.0+)?)?$/;
 const TIME_OF_DAY = /^\d{1,2}:\d\d/;
 /** With fewer decimals a count of days is coarser than a second; with fewer than the other, than a millisecond. */
 const FEWEST_DECIMALS = 5;
@@ -37,6 +39,12 @@ const SURE_JD = [2_436_000, 2_470_000];
 interface Options {
   readonly dateOrder?: DateOrder;
   readonly earthOrientation?: EarthOrientation;
+}
+
+/** A count without the exponent that NumPy writes. The point is moved in the text, which loses no digit. */
+function withoutExponent(text: string): string {
+  const [, first, rest, power] = /^(\d)[.,](\d+)e\+?0?(\d)$/i.exec(text) ?? [];
+  return power ? `${first}${rest.slice(0, +power).padEnd(+power, '0')}.${rest.slice(+power)}` : text;
 }
 
 /** Reads a table's times. The machine's time zone and locale play no part. */
@@ -71,13 +79,14 @@ export class Times {
   read(row: CsvRecord): Epoch {
     const place = this.#table.place(row);
     const text = this.#text(row);
-    if (this.#count) return this.#readCount(text, place);
+    if (this.#count) return this.#readCount(withoutExponent(text), place);
     return readTime(toIso(text, this.#orderOf(text, place)), place, this.#clock);
   }
 
   #text(row: CsvRecord): string {
     const text = this.#table.text(row, this.#field.column.name);
-    return TIME_OF_DAY.test(text) ? `${this.#table.text(row, 'date')} ${text}`.trim() : text;
+    if (!TIME_OF_DAY.test(text)) return text;
+    return `${this.#table.text(row, 'date').replace(MIDNIGHT, '')} ${text}`.trim();
   }
 
   /** The user's word, or the date's own, or that of the file's other dates if they agree. */
@@ -104,11 +113,11 @@ export class Times {
     if (isAmong(UNIX_STEMS)) return 'unix';
     const named = isAmong(MJD_STEMS) ? 'mjd' : isAmong(JD_STEMS) ? 'jd' : undefined;
     const first = table.find([column.name], (text) => /\d/.test(text));
-    const sample = first ? table.text(first, column.name) : '';
+    const sample = first ? withoutExponent(table.text(first, column.name)) : '';
     if (!first || !COUNT.test(sample)) return named;
 
     table.find([column.name], (text) => {
-      this.#decimals = Math.max(this.#decimals, COUNT.exec(text)?.[2]?.length ?? 0);
+      this.#decimals = Math.max(this.#decimals, COUNT.exec(withoutExponent(text))?.[2]?.length ?? 0);
       return false;
     });
     const isFine = this.#decimals >= FEWEST_DECIMALS;

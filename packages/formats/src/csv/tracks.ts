@@ -15,6 +15,11 @@ import type { CsvRecord } from './records.js';
 import { type Schema, Table } from './table.js';
 import { TIME_COLUMNS, Times } from './times.js';
 
+const HALF_DAY = 43_200;
+const BOTH_PAIRS =
+  'took RA/Dec and azimuth/elevation of one time as independent measurements; if one pair is computed ' +
+  'from the other, drop its columns with --column HEADING=ignore';
+
 const ID = ['id', 'name', 'no', 'number', 'code'];
 const NAMES: readonly Column[] = [
   { name: 'track', stems: 'track tracklet object norad noradcat satellite sat target pass', suffixes: ID },
@@ -94,6 +99,20 @@ function rateDoubts({ observations }: Track): string[] {
   });
 }
 
+/** A log that gives each row the date of its evening puts the rows after midnight a day early. */
+function midnightDoubt(entries: readonly Entry[], table: Table): string[] {
+  if (!table.field('date') || !table.field('time')) return [];
+  const early = entries.find(
+    ({ line, observation: { epoch } }, n) =>
+      n > 0 &&
+      entries[n - 1].observation.epoch.secondsSince(epoch) > HALF_DAY &&
+      table.text(table.row(line), 'date') === table.text(table.row(entries[n - 1].line), 'date'),
+  );
+  const message =
+    'the time goes back to the start of the same date; if midnight has passed, the date must change too';
+  return early ? [located({ file: table.headerPlace.file, line: early.line }, message)] : [];
+}
+
 function readTrack(id: string, lines: readonly number[], context: Context): TrackReading {
   const { table, quantities } = context;
   const { file } = table.headerPlace;
@@ -104,11 +123,11 @@ function readTrack(id: string, lines: readonly number[], context: Context): Trac
   if (empty.length === lines.length)
     throw new FormatError({ file, line: lines[0] }, 'expected a measurement, found only empty cells');
 
-  const { track, warnings } = assembleTrack(
-    id,
-    entries.filter((entry) => entry !== undefined),
-    file,
-  );
+  const measured = entries.filter((entry) => entry !== undefined);
+  const { track, warnings } = assembleTrack(id, measured, file);
+  warnings.push(...midnightDoubt(measured, table));
+  if (track.observations.some(({ ra, az }) => ra !== undefined && az !== undefined))
+    warnings.push(located({ file }, BOTH_PAIRS));
   const line = quantities.takeMissingLine();
   if (line) warnings.push(located({ file, line }, 'took NaN and the like, from here on, as not measured'));
   if (empty.length > 0)
