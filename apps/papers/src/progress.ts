@@ -4,7 +4,7 @@ const WIDTH = 30;
 // A log file gets a line for each such share of the work, and a terminal one line that changes.
 const LOG_LINES = 10;
 
-export function formatDuration(seconds: number): string {
+function formatDuration(seconds: number): string {
   const whole = Math.round(seconds);
   return whole < 60 ? `${whole} s` : `${Math.floor(whole / 60)} min ${whole % 60} s`;
 }

@@ -22,3 +22,13 @@ export class TrackError extends IodError {
 export class OrbitError extends IodError {
   override readonly name: string = 'OrbitError';
 }
+
+/** The result, or undefined if the work throws an `IodError`. */
+export function ifPossible<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof IodError) return undefined;
+    throw error;
+  }
+}

@@ -18,15 +18,7 @@ export { requireChoice, requireInteger, requireOption, requirePositive } from '.
 export { gridStarts } from './gauss/grid.js';
 export { guessOf, isNear, rangesOf, refine, type Guess, type Miss } from './gauss/refine.js';
 export { gaussMethod } from './gauss/solve-gauss.js';
-export {
-  circularRanges,
-  gaussRanges,
-  HEIGHTS,
-  rangeToHeight,
-  rayOf,
-  radiiOf,
-  type Ray,
-} from './gauss/starts.js';
+export { circularRanges, gaussRanges, HEIGHTS, rangeToHeight, rayOf, radiiOf } from './gauss/starts.js';
 export { ThreeSightings } from './gauss/three-sightings.js';
 export { transfer } from './lambert/lambert.js';
 export { pathsWithin, stateBetween, type Path } from './lambert/paths.js';
@@ -42,7 +34,7 @@ export {
   times,
   type Rows,
 } from './numerics/matrices.js';
-export { evenNormals, seededNormals } from './numerics/normal-points.js';
+export { seededNormals } from './numerics/normal-points.js';
 export { orUndefined } from './numerics/or-undefined.js';
 export { bracketedRoot } from './numerics/roots.js';
 export { elementFormula } from './orbit-set/conversions.js';
@@ -68,8 +60,7 @@ export {
   type Roots,
 } from './solving/method.js';
 export { modelTrack } from './solving/model-track.js';
-export { motionUnder } from './solving/motion.js';
-export { settingsFor, type Settings, biasesAt } from './solving/options.js';
+export { type Settings, biasesAt } from './solving/options.js';
 export { sensorErrors } from './solving/sensor-errors.js';
 export { unitsOf } from './solving/shooting.js';
 export {
@@ -78,7 +69,6 @@ export {
   isAngle,
   measure,
   observedValues,
-  predictedValues,
   sigmasOf,
   stateAt,
   statesAt,

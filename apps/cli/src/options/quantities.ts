@@ -1,4 +1,5 @@
 import { ARCSECOND, DEGREE } from '@iod/astro';
+import { SECONDS_PER_DAY } from '@iod/astro/internal';
 import { LEADING_NUMBER, type Parser, refuse } from './values.js';
 
 /** A kind of quantity: its units, each with its size in km, s and rad, and a value as a user would write it. */
@@ -27,7 +28,7 @@ export const ANGLE: Dimension = {
   example: '0.5arcsec',
 };
 export const DURATION: Dimension = {
-  units: { d: 86_400, h: 3600, min: 60, s: 1, ms: 1e-3, us: 1e-6 },
+  units: { d: SECONDS_PER_DAY, h: 3600, min: 60, s: 1, ms: 1e-3, us: 1e-6 },
   example: '0.1s',
 };
 export const LENGTH: Dimension = { units: LENGTHS, example: '25m' };

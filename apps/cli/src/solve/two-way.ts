@@ -1,6 +1,7 @@
-import { EARTH_RADIUS, type Solution, stateToArray, toKeplerian } from '@iod/astro';
+import { type Solution, stateToArray } from '@iod/astro';
 import type { TwoWayConvention } from '@iod/formats';
 import { SolveError } from '@iod/solvers';
+import { isLasting } from '@iod/solvers/internal';
 import { UsageError } from '../exit.js';
 
 const CONVENTIONS = ['round-trip', 'half'] as const;
@@ -15,8 +16,7 @@ function misfit({ residuals }: Solution): number {
 }
 
 function isSatellite({ status, distribution }: Solution): boolean {
-  const { a, e } = toKeplerian(distribution.state);
-  return status === 'ok' && e < 1 && a * (1 - e) > EARTH_RADIUS;
+  return status === 'ok' && isLasting(distribution.state);
 }
 
 interface Candidate {

@@ -1,7 +1,7 @@
 // The work, in parts that threads can share. Each returns plain data, with its figures by their numbers.
 
-import { DEGREE, EARTH_MU, toEquinoctial, toKeplerian, type Dynamics, type State } from '@iod/astro';
-import { wrapAngle } from '@iod/astro/internal';
+import { DEGREE, toEquinoctial, toKeplerian, type Dynamics, type State } from '@iod/astro';
+import { orbitalPeriod, SECONDS_PER_DAY, wrapAngle } from '@iod/astro/internal';
 import { uniformDensity, type Samples } from '@iod/da';
 import { propagateSet, type OrbitDensityOptions, type OrbitSet } from '@iod/solvers';
 import { quantiles } from '../statistics.js';
@@ -17,7 +17,6 @@ import {
 import { redoPolar } from './polar.js';
 import type { CaseTables } from './printed.js';
 
-const DAY = 86_400;
 /** How many samples of a propagated map are also solved and propagated in floats. */
 export const FLOAT_CHECKS = 200;
 
@@ -61,7 +60,7 @@ function optical(draws: Draws): { figures: Figures; stretch: Stretch } {
   const [equinoctial, keplerian] = [draw(set, draws), draw(set, draws, { coordinates: 'keplerian' })];
   const reach = 3 * (CASES.A.noise.angle as number);
   const input = uniformDensity(Array.from({ length: 6 }, () => [-reach, reach] as const));
-  const [later, stretch] = propagated(set, DAY, 'kepler', draws);
+  const [later, stretch] = propagated(set, SECONDS_PER_DAY, 'kepler', draws);
   const figures = {
     2: equinoctialFigure('Figure 2: case A in modified equinoctial elements', equinoctial),
     3: eccentricityFigure('Figure 3: case A in semi-major axis and eccentricity', keplerian),
@@ -95,7 +94,7 @@ function radar(draws: Draws): { figures: Figures } {
 
 function perturbed(draws: Draws): { figures: Figures; stretch: Stretch; kepler: Moments; full: Moments } {
   const set = solveCase('B', 'full');
-  const period = 2 * Math.PI * Math.sqrt(toKeplerian(set.state).a ** 3 / EARTH_MU);
+  const period = orbitalPeriod(toKeplerian(set.state).a);
   const [later, stretch] = propagated(set, period, 'full', draws);
   const epochs = { 'At the first observation': draw(set, draws), 'One revolution later': later };
   const figures = { 9: stretchFigure('Figure 9: case B in full dynamics', epochs) };

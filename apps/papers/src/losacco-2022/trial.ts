@@ -1,6 +1,7 @@
 // Everything that the campaign does with one pass. It runs in a worker thread.
 
-import { Epoch, IodError, type Noise, type State, type Track } from '@iod/astro';
+import { Epoch, type Noise, type State, type Track } from '@iod/astro';
+import { ifPossible } from '@iod/astro/internal';
 import { integrateDoppler } from '@iod/classical';
 import { addNoise, gravesLikeRadar, observePass } from '@iod/simulate';
 import { findRanges, solveDaiod } from '@iod/solvers';
@@ -66,15 +67,6 @@ function byKey<Key extends string | number, T>(keys: readonly Key[], make: (key:
   return Object.fromEntries(keys.map((key) => [key, make(key)])) as Record<Key, T>;
 }
 
-function unlessRefused<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof IodError) return undefined;
-    throw error;
-  }
-}
-
 /** The pass sampled every `step` seconds, with noise that is drawn anew for each step and level. */
 export function observe({ id, epoch, state, seconds, seed }: Task, step = 5): (level: number) => Noisy {
   const pass = { id, target: id, epoch: Epoch.parse(epoch), state, samples: Math.round(seconds / step) + 1 };
@@ -88,7 +80,7 @@ export function observe({ id, epoch, state, seconds, seed }: Task, step = 5): (l
 export function runDaiod({ track, noise }: Noisy, truth: State, regress: boolean): Outcome {
   const options = { ...PAPER, noise, regress, limits: regress ? { maxPatches: REGRESSED_PATCHES } : {} };
   const start = performance.now();
-  const set = unlessRefused(() => solveDaiod(track, options).distribution);
+  const set = ifPossible(() => solveDaiod(track, options).distribution);
   const bounds = set?.bounds();
   return {
     seconds: (performance.now() - start) / 1000,
@@ -101,7 +93,7 @@ export function runDaiod({ track, noise }: Noisy, truth: State, regress: boolean
 }
 
 function rootFrom(start: Start, { track, noise }: Noisy, truth: State): 'right' | 'wrong' | 'none' {
-  const state = unlessRefused(() => findRanges(track, { ...PAPER, noise, start }).state);
+  const state = ifPossible(() => findRanges(track, { ...PAPER, noise, start }).state);
   if (!state) return 'none';
   const miss = Math.hypot(...state.velocity.map((speed, n) => speed - truth.velocity[n]));
   return miss < RIGHT_ROOT_SHARE * Math.hypot(...truth.velocity) ? 'right' : 'wrong';
@@ -109,7 +101,7 @@ function rootFrom(start: Start, { track, noise }: Noisy, truth: State): 'right' 
 
 function runBaseline({ track, noise }: Noisy, truth: State): ByElement {
   const options = { ...IDEAL, noise, regress: { order: BASELINE.order } };
-  return unlessRefused(() => errorsOf(integrateDoppler(track, options).state, truth)) ?? UNKNOWN;
+  return ifPossible(() => errorsOf(integrateDoppler(track, options).state, truth)) ?? UNKNOWN;
 }
 
 export default function runTrial(task: Task): Trial {

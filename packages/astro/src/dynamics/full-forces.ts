@@ -20,7 +20,7 @@ import { sunlitShare } from './shadow.js';
 /** km³/s². */
 const [SUN_MU, MOON_MU] = [1.3271244e11, 4902.8];
 /** The pressure of sunlight at one astronomical unit, N/m², from 1361 W/m². */
-const SOLAR_PRESSURE = 1361 / (1000 * SPEED_OF_LIGHT);
+export const SOLAR_PRESSURE = 1361 / (1000 * SPEED_OF_LIGHT);
 
 /** km/s. */
 const SLOWEST_WIND = 1e-3;

@@ -6,13 +6,13 @@ import {
   type State,
   type Track,
 } from '@iod/astro';
+import { ifPossible } from '@iod/astro/internal';
 import { regressTrack, SolveError, type SolveOptions } from '@iod/solvers';
 import { requireOption } from '@iod/solvers/internal';
 import {
   departure,
   dopplerPass,
   fixOf,
-  ifPossible,
   integrate,
   stateThroughEnds,
   type Sample,

@@ -1,6 +1,5 @@
 import {
   createTrack,
-  IodError,
   observerOf,
   positionFromRange,
   propagateKepler,
@@ -11,6 +10,7 @@ import {
   type State,
   type Track,
 } from '@iod/astro';
+import {} from '@iod/astro/internal';
 import { lambert, SolveError, type RegressedTrack } from '@iod/solvers';
 import { runningIntegral } from './quadrature.js';
 
@@ -102,14 +102,4 @@ export function departure(from: Fix, to: Fix): State {
 export function stateThroughEnds(samples: readonly Sample[], firstRange: number): State {
   const [first, last] = [samples[0], samples[samples.length - 1]].map((end) => fixOf(end, firstRange));
   return propagateKepler(departure(first, last), first.lightTime);
-}
-
-/** The result, or undefined where a trial range gives no orbit. */
-export function ifPossible<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof IodError) return undefined;
-    throw error;
-  }
 }

@@ -10,7 +10,8 @@ import {
   propagateKepler,
   type Noise,
 } from '@iod/astro';
-import { ifPossible, stateThroughEnds, type Sample } from './integrated-pass.js';
+import { ifPossible } from '@iod/astro/internal';
+import { stateThroughEnds, type Sample } from './integrated-pass.js';
 
 // The most that oblateness adds to the acceleration of a low orbit, km/s².
 const OBLATENESS = (3 * EARTH_J2 * EARTH_MU) / EARTH_RADIUS ** 2;

@@ -28,7 +28,7 @@ export function degreeNorms({ start, order }: Monomials, coefficients: Coefficie
 }
 
 /** The degrees from 1 up that stand clear of round-off. */
-export function significantDegrees(sizes: readonly number[]): number[] {
+function significantDegrees(sizes: readonly number[]): number[] {
   const floor = NOISE_FLOOR * Math.max(...sizes.slice(1));
   return sizes.flatMap((size, degree) => (degree > 0 && size > floor ? [degree] : []));
 }

@@ -9,7 +9,7 @@ const chainTables = new WeakMap<Monomials, Int32Array[]>();
  * A polynomial is a sum of univariate ones in any variable v: those on the chains m, m·v, m·v², … for each m
  * without v. The table lists each chain of two or more as its length followed by its indices.
  */
-export function chainsOf(monomials: Monomials, variable: number): Int32Array {
+function chainsOf(monomials: Monomials, variable: number): Int32Array {
   let tables = chainTables.get(monomials);
   if (!tables) chainTables.set(monomials, (tables = []));
   if (tables[variable]) return tables[variable];

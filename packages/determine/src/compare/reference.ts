@@ -10,7 +10,7 @@ import {
   type EarthOrientation,
   type State,
 } from '@iod/astro';
-import { wrapAngle } from '@iod/astro/internal';
+import { SECONDS_PER_DAY, wrapAngle } from '@iod/astro/internal';
 import type { Scalar } from '@iod/da';
 import {
   decompose,
@@ -57,7 +57,7 @@ const THINNEST = 1e-7;
  * centre, and 2 km for each day from its epoch.
  */
 export function tleSigma(state: State, ageSeconds: number): number {
-  return Math.hypot(...state.position) / EARTH_RADIUS + (2 * Math.abs(ageSeconds)) / 86_400;
+  return Math.hypot(...state.position) / EARTH_RADIUS + (2 * Math.abs(ageSeconds)) / SECONDS_PER_DAY;
 }
 
 export function moveReference(

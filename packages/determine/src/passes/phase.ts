@@ -1,7 +1,7 @@
 // Where on its ellipse an orbit would have to be to be seen in a pass, whatever the time says.
 
 import { EARTH_MU, inverseSemiMajorAxis, type State } from '@iod/astro';
-import { wrapAngle } from '@iod/astro/internal';
+import { meanMotionOf, wrapAngle } from '@iod/astro/internal';
 import { bracketedRoot, difference, rayOf, sumOfSquares, times } from '@iod/solvers/internal';
 import { directedTimes } from '../starts/directed.js';
 import type { Pass } from './pass.js';
@@ -64,7 +64,7 @@ interface Ellipse {
 function ellipseOf(state: State): Ellipse {
   const { position, velocity } = state;
   const a = 1 / inverseSemiMajorAxis(state);
-  const [radius, rate] = [Math.hypot(...position), Math.sqrt(EARTH_MU / a ** 3)];
+  const [radius, rate] = [Math.hypot(...position), meanMotionOf(a)];
   const [eCos, eSin] = [1 - radius / a, times([position], velocity)[0] / Math.sqrt(EARTH_MU * a)];
   const meanOf = (x: number): number => x - eCos * Math.sin(x) + eSin * (1 - Math.cos(x));
   return {

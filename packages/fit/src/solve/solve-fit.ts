@@ -1,4 +1,5 @@
 import type { Track } from '@iod/astro';
+import { SECONDS_PER_DAY } from '@iod/astro/internal';
 import { SolveError } from '@iod/solvers';
 import { orUndefined, requireOption } from '@iod/solvers/internal';
 import { fitOrbit, tooFew, type Fit } from '../estimate/fit-orbit.js';
@@ -28,7 +29,7 @@ function fromStart(
   { priors }: FitOptions,
 ): Fit[] {
   const given = { state, seconds: epoch.secondsSince(problem.epoch) };
-  const isNear = Math.abs(given.seconds - problem.middle) <= MAX_START_DAYS * 86_400 + problem.span;
+  const isNear = Math.abs(given.seconds - problem.middle) <= MAX_START_DAYS * SECONDS_PER_DAY + problem.span;
   requireOption(isNear, 'start.epoch', `within ${MAX_START_DAYS} days of the track`, epoch);
   const start = orUndefined(() => ({
     state: problem.stateAt(given, problem.middle),

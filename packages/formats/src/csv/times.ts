@@ -1,4 +1,5 @@
 import { type EarthOrientation, Epoch, type TimeScale } from '@iod/astro';
+import { SECONDS_PER_DAY } from '@iod/astro/internal';
 import { atPlace, FormatError, type Place } from '../text/format-error.js';
 import { quote } from '../text/printable.js';
 import { type Clock, readTime } from '../text/time.js';
@@ -24,7 +25,6 @@ export const TIME_COLUMNS: readonly Column[] = [
 
 type Count = 'mjd' | 'jd' | 'unix';
 
-const DAY = 86_400;
 const COUNT = /^(\d{1,10})(?:[.,](\d*))?$/;
 /** Spreadsheets and data frames write it after a plain date. */
 const MIDNIGHT = /[T ]0?0:00(?::00(?:\.0+)?)?$/;
@@ -131,7 +131,7 @@ export class Times {
           `or state it with --column ${name}=mjd, --column ${name}=jd or --column ${name}=unix_time`,
       );
     }
-    const step = `${this.#decimals} decimals of a day resolve only ${Number((DAY / 10 ** this.#decimals).toPrecision(3))} s`;
+    const step = `${this.#decimals} decimals of a day resolve only ${Number((SECONDS_PER_DAY / 10 ** this.#decimals).toPrecision(3))} s`;
     if (!isFine)
       throw new FormatError(table.place(first), `${step}; write the times with ${ENOUGH_DECIMALS} or more`);
     if (this.#decimals < ENOUGH_DECIMALS) table.warn(`the times are coarse: ${step}`);
@@ -144,7 +144,9 @@ export class Times {
     const [, digits, decimals = ''] = COUNT.exec(text) ?? [];
     const [whole, fraction] = [Number(digits), Number(`0.${decimals}`)];
     const days =
-      this.#count === 'unix' ? whole / DAY + 40_587 : whole - (this.#count === 'jd' ? 2_400_000 : 0);
+      this.#count === 'unix'
+        ? whole / SECONDS_PER_DAY + 40_587
+        : whole - (this.#count === 'jd' ? 2_400_000 : 0);
     // From the first satellite on. A count from another origin falls outside.
     if (!(days >= 36_115 && days < 124_000)) {
       const name = { mjd: 'a modified Julian date', jd: 'a Julian date', unix: 'Unix seconds' }[
@@ -164,7 +166,7 @@ export class Times {
         earthOrientation,
       );
       // A whole millisecond that rounds to the count as written is the likelier time.
-      const rounding = DAY * (0.5 / 10 ** this.#decimals + whole * Number.EPSILON);
+      const rounding = SECONDS_PER_DAY * (0.5 / 10 ** this.#decimals + whole * Number.EPSILON);
       const { second } = epoch.toCalendar(scale, earthOrientation);
       const shift = Math.round(second * 1000) / 1000 - second;
       return Math.abs(shift) <= rounding

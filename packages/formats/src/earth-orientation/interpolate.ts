@@ -1,4 +1,5 @@
 import type { EarthOrientationValues, Epoch } from '@iod/astro';
+import { SECONDS_PER_DAY } from '@iod/astro/internal';
 import { FormatError } from '../text/format-error.js';
 import { bracket } from '../tracks/bracket.js';
 
@@ -16,7 +17,7 @@ const LONGEST_GAP_DAYS = 5;
 function taiMinusUtc(epoch: Epoch): number {
   const [tai, utc] = [epoch.toCalendar('TAI'), epoch.toCalendar('UTC')];
   const secondOfDay = ({ hour, minute, second }: typeof tai): number => hour * 3600 + minute * 60 + second;
-  return secondOfDay(tai) - secondOfDay(utc) + (tai.day === utc.day ? 0 : 86_400);
+  return secondOfDay(tai) - secondOfDay(utc) + (tai.day === utc.day ? 0 : SECONDS_PER_DAY);
 }
 
 /** The values between two rows. UT1 − UTC jumps at a leap second, so it is UT1 − TAI that is interpolated. */

@@ -1,13 +1,7 @@
 // The tables of a solution for a person to read, which the summary and the HTML report lay out.
 
-import {
-  EARTH_MU,
-  EARTH_RADIUS,
-  type OrbitDistribution,
-  type Residual,
-  type Solution,
-  type State,
-} from '@iod/astro';
+import { EARTH_RADIUS, type OrbitDistribution, type Residual, type Solution, type State } from '@iod/astro';
+import { orbitalPeriod } from '@iod/astro/internal';
 import { printable } from '../text/printable.js';
 import { brief, fixed } from './columns.js';
 import { type WrittenBounds, writtenBounds, type WrittenElements, writtenElements } from './elements.js';
@@ -63,7 +57,7 @@ function sizeRows({ a_km: a, e }: WrittenElements): string[][] {
   if (!Number.isFinite(a)) return [];
   const perigee = ['perigee height (km)', fixed(a * (1 - e) - EARTH_RADIUS, 1)];
   if (a < 0) return [perigee];
-  const period = 2 * Math.PI * Math.sqrt(a ** 3 / EARTH_MU);
+  const period = orbitalPeriod(a);
   return [
     perigee,
     ['apogee height (km)', fixed(a * (1 + e) - EARTH_RADIUS, 1)],

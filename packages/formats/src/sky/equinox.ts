@@ -1,10 +1,11 @@
 import { ARCSECOND, Epoch, type Vec3 } from '@iod/astro';
+import { SECONDS_PER_DAY } from '@iod/astro/internal';
 import { type RaDec, raDecToGcrf, toRaDec, toVector } from './frames.js';
 
 /** A star catalogue's mean equator and equinox: Besselian (FK4) before 1984, Julian (FK5) since. */
 export type Equinox = 1855 | 1875 | 1900 | 1950 | 2000 | 2050 | 'date';
 
-const JULIAN_YEAR = 365.25 * 86_400;
+const JULIAN_YEAR = 365.25 * SECONDS_PER_DAY;
 // The elliptic aberration that FK4 positions include, and FK4's B1950 axes in FK5's J2000, as tabulated in ERFA.
 // The two catalogues turn against each other by 0.5″ a century; this is their relation in 2000.
 const E_TERMS: Vec3 = [-1.62557e-6, -0.31919e-6, -0.13843e-6];

@@ -1,4 +1,5 @@
 import { DEGREE, Epoch, type TimeScale } from '@iod/astro';
+import { SECONDS_PER_DAY } from '@iod/astro/internal';
 
 /** The rates by which the coordinate times gain on TT and TDB (IAU 2000 B1.9, 2006 B3), and TDB's offset, s. */
 const TCG_RATE = 6.969290134e-10;
@@ -9,7 +10,7 @@ const ORIGIN = -725_803_167.816;
 
 /** The two largest terms of TDB − TT, which leave 30 µs. */
 function fromTdb(tag: Epoch): Epoch {
-  const days = tag.secondsSince(Epoch.J2000) / 86_400;
+  const days = tag.secondsSince(Epoch.J2000) / SECONDS_PER_DAY;
   const term = (phase: number, rate: number): number => Math.sin((phase + rate * days) * DEGREE);
   return tag.plus(-0.001657 * term(357.53, 0.98560028) - 0.000022 * term(246.11, 0.90251792));
 }

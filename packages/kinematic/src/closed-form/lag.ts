@@ -36,7 +36,7 @@ export function lagOf<T extends Scalar<T>>(state: State<T>, observer: Observer):
 }
 
 /** The same receiver, seeing the geometry at its time tag. */
-export function instantOf(observer: Observer): Observer {
+function instantOf(observer: Observer): Observer {
   return { ...observer, corrections: 'none', transmitter: undefined, aberration: undefined };
 }
 

@@ -1,5 +1,5 @@
 import { Epoch, observerOf, predictMeasurements, Propagator, type Site, type Trajectory } from '@iod/astro';
-import { noiseAt } from '@iod/astro/internal';
+import { noiseAt, SECONDS_PER_DAY } from '@iod/astro/internal';
 import type { SolveOptions } from '@iod/solvers';
 import { checkKeys, requireOption } from '@iod/solvers/internal';
 import { dilutionOfPrecision, type Dilution } from './dilution.js';
@@ -24,7 +24,7 @@ export interface BestEpoch extends Dilution {
 }
 
 const KEYS = ['site', 'noise', 'from', 'to', 'minElevation', 'corrections', 'earthOrientation', 'dynamics'];
-const LONGEST_WATCH = 86_400;
+const LONGEST_WATCH = SECONDS_PER_DAY;
 // s. A low object near the zenith changes its geometry about this fast.
 const SCAN_STEP = 10;
 

@@ -5,6 +5,7 @@ import {
   type Residual,
   type Solution,
 } from '@iod/astro';
+import { SECONDS_PER_DAY } from '@iod/astro/internal';
 import { residualUnit } from '@iod/formats/internal';
 import { PlotError, renderFigure, type Mark, type Panel, type Point } from '@iod/plot';
 import { checkOptions } from '../options.js';
@@ -17,7 +18,7 @@ export interface ResidualPlotOptions {
 }
 
 const TIME_UNITS = [
-  ['Days', 86_400],
+  ['Days', SECONDS_PER_DAY],
   ['Hours', 3600],
   ['Minutes', 60],
 ] as const;

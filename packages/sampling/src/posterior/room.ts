@@ -12,7 +12,7 @@ import {
 import { LOG_RANGE, RATE, sliceOf, stateOf, type Landscape, type Tangent } from './landscape.js';
 
 export type Span = readonly [low: number, high: number];
-export const EVERY_RATE: Span = [-Infinity, Infinity];
+const EVERY_RATE: Span = [-Infinity, Infinity];
 
 /** km/s. With no other limit, nothing of the Solar System is faster. */
 const FASTEST = 75;

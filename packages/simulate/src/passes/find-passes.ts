@@ -1,4 +1,5 @@
-import { EARTH_MU, OrbitError, toKeplerian, type Epoch, type State } from '@iod/astro';
+import { OrbitError, toKeplerian, type Epoch, type State } from '@iod/astro';
+import { SECONDS_PER_DAY, orbitalPeriod } from '@iod/astro/internal';
 import { SimulationError } from '../errors.js';
 import { Random } from '../random.js';
 import { MAX_SAMPLES, samplesWithin } from '../sensors/settings.js';
@@ -72,7 +73,7 @@ export function findPasses(scenario: Scenario): { passes: Pass[]; warnings: stri
 /** How long a pass lasts, as a share of its orbit's period, with `step` seconds between samples. 0 if it escapes. */
 export function shareOfPeriod({ state, samples }: Pick<Pass, 'state' | 'samples'>, step: number): number {
   const { a } = toKeplerian(state);
-  return a > 0 ? ((samples - 1) * step) / (2 * Math.PI * Math.sqrt(a ** 3 / EARTH_MU)) : 0;
+  return a > 0 ? ((samples - 1) * step) / orbitalPeriod(a) : 0;
 }
 
 /** A catalogue is shuffled because it is sorted by age, which would bias its first passes. */
@@ -87,7 +88,7 @@ function passesOf(target: Target, search: Search, wanted: number): Omit<Pass, 'i
   const passes: Omit<Pass, 'id'>[] = [];
   try {
     const motion = motionOf(target, start, plan.dynamics, plan.earthOrientation);
-    const days = Math.abs(start.secondsSince(epochOf(target) ?? start)) / 86_400;
+    const days = Math.abs(start.secondsSince(epochOf(target) ?? start)) / SECONDS_PER_DAY;
     if ('meanElements' in target && days > STALE_TLE_DAYS)
       warnings.push(
         `The TLE of ${target.id} is ${days.toFixed(0)} days from the start, so it may be far from the real object`,

@@ -1,4 +1,5 @@
 import { Epoch, type Dynamics, type EarthOrientation } from '@iod/astro';
+import { SECONDS_PER_DAY } from '@iod/astro/internal';
 import { checkCount, checkKeys, checkRange, SimulationError } from '../errors.js';
 import type { SimulatedSensor } from '../sensors/sensor.js';
 import { settingsOf, type SensorSettings } from '../sensors/settings.js';
@@ -34,8 +35,6 @@ export interface Plan extends Required<Omit<Scenario, 'targets'>> {
 /** The most samples in one simulation. */
 export const MAX_TOTAL_SAMPLES = 2_000_000;
 
-const DAY = 86_400;
-
 // prettier-ignore
 const KEYS: readonly (keyof Scenario)[] = [
   'sensor', 'targets', 'start', 'duration', 'maxPasses', 'dynamics', 'seed', 'earthOrientation',
@@ -47,12 +46,19 @@ export function checkScenarioKeys(scenario: object): void {
 
 export function planOf(scenario: Scenario): Plan {
   checkScenarioKeys(scenario);
-  const { targets, duration = DAY, maxPasses, dynamics = 'j2', seed = 0, earthOrientation = {} } = scenario;
+  const {
+    targets,
+    duration = SECONDS_PER_DAY,
+    maxPasses,
+    dynamics = 'j2',
+    seed = 0,
+    earthOrientation = {},
+  } = scenario;
   const sensor = settingsOf(scenario.sensor);
   if (targets) checkCount('The number of targets', targets.length, MAX_TARGETS);
   if (maxPasses !== undefined)
     checkCount('The number of passes', maxPasses, Math.floor(MAX_TOTAL_SAMPLES / sensor.minSamples));
-  checkRange('The duration', duration, 0, MAX_DAYS * DAY, 's');
+  checkRange('The duration', duration, 0, MAX_DAYS * SECONDS_PER_DAY, 's');
   const start = scenario.start ?? defaultStart(targets ?? []);
   if (!(start instanceof Epoch)) throw new SimulationError(`The start must be an Epoch, not ${start}`);
   return {

@@ -1,5 +1,5 @@
 import { MEASUREMENT_KINDS, Site, type MeasurementKind, type Sensor } from '@iod/astro';
-import { noiseAt } from '@iod/astro/internal';
+import { noiseAt, SECONDS_PER_DAY } from '@iod/astro/internal';
 import { checkChoice, checkCount, checkKeys, checkRange, SimulationError } from '../errors.js';
 import { checkNoise } from '../tracks/noise.js';
 import type { FieldOfView, Lighting, SimulatedSensor, SensorKind } from './sensor.js';
@@ -61,7 +61,7 @@ export function settingsOf(sensor: SimulatedSensor): SensorSettings {
         'degrees',
       ),
     },
-    step: checkRange('The step between samples', step, 0.001, 86_400, 's'),
+    step: checkRange('The step between samples', step, 0.001, SECONDS_PER_DAY, 's'),
     minSamples: checkCount('The least number of samples', minSamples, MAX_SAMPLES),
     maxArc: checkRange('The longest arc', maxArc, 0, Infinity, 's'),
     arcPlacement: checkChoice('The placement of the arc', arcPlacement, ['start', 'middle', 'random']),

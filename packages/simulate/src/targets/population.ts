@@ -1,4 +1,5 @@
-import { convertAnomaly, DEGREE, EARTH_J2, EARTH_MU, EARTH_RADIUS, type KeplerianElements } from '@iod/astro';
+import { convertAnomaly, DEGREE, EARTH_J2, EARTH_RADIUS, type KeplerianElements } from '@iod/astro';
+import { SECONDS_PER_DAY, meanMotionOf } from '@iod/astro/internal';
 import { checkCount } from '../errors.js';
 import { Random } from '../random.js';
 
@@ -24,7 +25,7 @@ const BY_PERCENT = FAMILIES.flatMap((family) => Array<Family>(family.percent).fi
 /** km. */
 const LOWEST_PERIGEE = EARTH_RADIUS + 250;
 /** The Sun's mean motion, rad/s. */
-const SUN_RATE = (2 * Math.PI) / (365.2422 * 86_400);
+const SUN_RATE = (2 * Math.PI) / (365.2422 * SECONDS_PER_DAY);
 
 export const MAX_TARGETS = 200_000;
 
@@ -54,6 +55,6 @@ function drawElements(random: Random): KeplerianElements {
 
 /** The inclination at which J2 turns the node once a year. */
 function sunSynchronous(a: number, e: number): number {
-  const nodeRate = 1.5 * EARTH_J2 * Math.sqrt(EARTH_MU / a ** 3) * (EARTH_RADIUS / (a * (1 - e * e))) ** 2;
+  const nodeRate = 1.5 * EARTH_J2 * meanMotionOf(a) * (EARTH_RADIUS / (a * (1 - e * e))) ** 2;
   return Math.acos(-SUN_RATE / nodeRate);
 }

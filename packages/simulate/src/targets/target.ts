@@ -11,6 +11,7 @@ import {
   type KeplerianElements,
   type State,
 } from '@iod/astro';
+import { SECONDS_PER_DAY } from '@iod/astro/internal';
 import { SimulationError } from '../errors.js';
 import { motionFrom, type Motion } from './motion.js';
 
@@ -45,7 +46,7 @@ export function motionOf(
 ): Motion {
   const epoch = epochOf(target) ?? start;
   const seconds = start.secondsSince(epoch);
-  if (Math.abs(seconds) > MAX_DAYS * 86_400)
+  if (Math.abs(seconds) > MAX_DAYS * SECONDS_PER_DAY)
     throw new SimulationError(`Its epoch, ${epoch}, is more than ${MAX_DAYS} days from the start, ${start}`);
   if ('meanElements' in target) return sgp4Motion(target.meanElements, start);
   if (!('state' in target || 'elements' in target))

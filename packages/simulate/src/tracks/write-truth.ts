@@ -1,4 +1,5 @@
-import { DEGREE, EARTH_MU, stateToArray, toKeplerian, type Offsets } from '@iod/astro';
+import { DEGREE, stateToArray, toKeplerian, type Offsets } from '@iod/astro';
+import { orbitalPeriod } from '@iod/astro/internal';
 import type { SimulatedTrack } from './observe-pass.js';
 
 const FORMAT_VERSION = 1;
@@ -27,7 +28,7 @@ function recordOf({ track, truth }: SimulatedTrack): object {
       nu_deg: degrees(nu),
       u_deg: degrees(u),
     },
-    arc_over_period: a > 0 ? (arc * Math.sqrt(EARTH_MU / a ** 3)) / (2 * Math.PI) : null,
+    arc_over_period: a > 0 ? arc / orbitalPeriod(a) : null,
     offsets: errorsOf(truth.offsets),
     biases: errorsOf(truth.biases),
   };

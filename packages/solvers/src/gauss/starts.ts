@@ -1,6 +1,7 @@
 // First guesses of the distances at the first and last of three sightings.
 
 import { cross, dot, EARTH_MU, EARTH_RADIUS, lineOfSight, realVector, type Vec3 } from '@iod/astro';
+import { meanMotionOf } from '@iod/astro/internal';
 import type { Path } from '../lambert/paths.js';
 import { bracketedRoot, type Tangent } from '../numerics/roots.js';
 import type { Sighting } from '../solving/sightings.js';
@@ -101,7 +102,7 @@ export function circularRanges([first, , last]: readonly Ray[], { direction, rev
     const radius = EARTH_RADIUS + height;
     const angle = 2 * Math.asin(Math.min(1, Math.hypot(...to.map((x, n) => x - from[n])) / (2 * radius)));
     const swept = 2 * Math.PI * revolutions + (direction === 'short-way' ? angle : 2 * Math.PI - angle);
-    return swept - Math.sqrt(EARTH_MU / radius ** 3) * (last.seconds - first.seconds);
+    return swept - meanMotionOf(radius) * (last.seconds - first.seconds);
   };
   const tangentAt = (height: number): Tangent => [lead(height), lead(height + 0.5) - lead(height - 0.5)];
   return rootsBetween(tangentAt, FINE_HEIGHTS).map((height) => [

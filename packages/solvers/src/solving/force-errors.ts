@@ -12,7 +12,7 @@ import {
   type State,
   type Vec3,
 } from '@iod/astro';
-import { fullSettings } from '@iod/astro/internal';
+import { fullSettings, meanMotionOf, orbitalPeriod, SOLAR_PRESSURE } from '@iod/astro/internal';
 import type { LinearSighting } from './linearise.js';
 import { SHORTEST_PERIOD } from './method.js';
 import type { Settings } from './options.js';
@@ -26,8 +26,6 @@ const KAULA = 1e-5;
 const SOLID_TIDE = 1e-8;
 // μ/d³ of the Moon and of the Sun, s⁻²: times the radius, their tidal acceleration.
 const TIDAL_GRADIENTS = { moon: 0.9e-13, sun: 0.4e-13 };
-// The pressure of sunlight, such that times m²/kg it is km/s².
-const SOLAR_PRESSURE = 4.54e-9;
 // km. An orbit that goes lower is about to fall, whatever we allow for.
 const LOWEST_HEIGHT = 150;
 // km: of the air's density, near the perigees where drag matters.
@@ -61,7 +59,7 @@ export function forceErrors(
   const spans = sightings.map(({ seconds }) => Math.abs(seconds - orbit.seconds));
   const extent = extentOf(sightings, orbit, Math.max(...spans));
   const [conservative, drag] = [omittedAcceleration(dynamics, extent), dragAcceleration(dynamics, extent)];
-  const radian = Math.sqrt(extent.highest ** 3 / EARTH_MU);
+  const radian = 1 / meanMotionOf(extent.highest);
   // After about a revolution the drift is along the track. Only that from drag still grows with the square of time.
   const drifts = spans.map((t) => conservative * t * Math.min(t / 2, 3 * radian) + 1.5 * drag * t * t);
   const isSmall = sightings.every(
@@ -89,7 +87,7 @@ export function driftAfter(
   const span = Math.abs(seconds);
   const extent = extentOf([], { state, seconds: 0 }, span);
   const acceleration = omittedAcceleration(dynamics, extent);
-  const radian = Math.sqrt(extent.highest ** 3 / EARTH_MU);
+  const radian = 1 / meanMotionOf(extent.highest);
   const steady = acceleration * span * Math.min(span / 2, 3 * radian);
   return {
     along: steady + 1.5 * dragAcceleration(dynamics, extent) * span ** 2,
@@ -103,7 +101,7 @@ export function extentOf(sightings: readonly LinearSighting[], orbit: Orbit, spa
   const seen = { lowest, highest, dwell: 1 };
   if (span < SHORTEST_PERIOD / 2) return seen;
   const { a, e } = toKeplerian(orbit.state);
-  if (e >= 1 || span < Math.PI * Math.sqrt(a ** 3 / EARTH_MU)) return seen;
+  if (e >= 1 || span < orbitalPeriod(a) / 2) return seen;
   return {
     lowest: Math.min(lowest, a * (1 - e)),
     highest: Math.max(highest, a * (1 + e)),
@@ -130,7 +128,7 @@ export function omittedAcceleration(
     harmonics = Math.hypot(ofDegree(2, SOLID_TIDE), ...omitted);
   }
   const tides = (has('moon') ? 0 : TIDAL_GRADIENTS.moon) + (has('sun') ? 0 : TIDAL_GRADIENTS.sun);
-  return harmonics + tides * highest + SOLAR_PRESSURE * reflectivity * areaToMassM2PerKg;
+  return harmonics + tides * highest + (SOLAR_PRESSURE * reflectivity * areaToMassM2PerKg) / 1000;
 }
 
 /** km/s². It counts whole even if modelled, since the air's density varies by as much as its average. */

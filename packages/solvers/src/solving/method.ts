@@ -1,5 +1,4 @@
 import {
-  EARTH_MU,
   EARTH_RADIUS,
   propagateKepler,
   toKeplerian,
@@ -7,6 +6,7 @@ import {
   type Observation,
   type State,
 } from '@iod/astro';
+import { orbitalPeriod } from '@iod/astro/internal';
 import type { Scalar, Taylor } from '@iod/da';
 import type { Rows } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
@@ -81,7 +81,7 @@ const LOWEST_RADIUS = 6350;
 const HIGHEST_SPEED = 100;
 
 /** The period of an orbit at the surface, s. No revolution is quicker. */
-export const SHORTEST_PERIOD = 2 * Math.PI * Math.sqrt(LOWEST_RADIUS ** 3 / EARTH_MU);
+export const SHORTEST_PERIOD = orbitalPeriod(LOWEST_RADIUS);
 
 /** Whether an object could fly this orbit until `end`: above the ground, at a possible speed. */
 export function isAdmissible(orbit: Orbit, end: number): boolean {
@@ -90,7 +90,7 @@ export function isAdmissible(orbit: Orbit, end: number): boolean {
     if (states.some(({ position }) => Math.hypot(...position) < LOWEST_RADIUS)) return false;
     if (Math.hypot(...orbit.state.velocity) > HIGHEST_SPEED) return false;
     const [first, last] = states.map((state) => toKeplerian(state));
-    const period = 2 * Math.PI * Math.sqrt(first.a ** 3 / EARTH_MU);
+    const period = orbitalPeriod(first.a);
     const passesPerigee = last.nu < first.nu || end - orbit.seconds >= period;
     return !passesPerigee || first.a * (1 - first.e) >= LOWEST_RADIUS;
   });

@@ -11,7 +11,7 @@ import {
   type Noise,
   type Track,
 } from '@iod/astro';
-import { noiseAt, sensorFault } from '@iod/astro/internal';
+import { noiseAt, SECONDS_PER_DAY, sensorFault } from '@iod/astro/internal';
 import { requireChoice, requireOption, requirePositive, SolveError } from '../errors.js';
 import { setSettingsFor, type OrbitSetOptions } from '../orbit-set/options.js';
 import { motionUnder } from './motion.js';
@@ -151,6 +151,6 @@ function epochFor({ id, observations }: Track, choice: SolveOptions['epoch'] = '
     choice.secondsSince(observations[last].epoch),
   );
   const expected = `within ${MAX_DAYS_FROM_TRACK} days of track ${id}`;
-  requireOption(outside <= MAX_DAYS_FROM_TRACK * 86400, 'epoch', expected, choice);
+  requireOption(outside <= MAX_DAYS_FROM_TRACK * SECONDS_PER_DAY, 'epoch', expected, choice);
   return choice;
 }

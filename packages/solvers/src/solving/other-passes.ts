@@ -1,7 +1,6 @@
 // An orbit from one pass cannot be fitted to the others here, but it can say roughly where they must be.
 
 import {
-  EARTH_MU,
   lineOfSight,
   measurementSigma,
   positionAlongSight,
@@ -11,6 +10,7 @@ import {
   type State,
   type Vec3,
 } from '@iod/astro';
+import { SECONDS_PER_DAY, meanMotionOf } from '@iod/astro/internal';
 import { difference, times } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
 import type { Answer } from './answer.js';
@@ -23,14 +23,13 @@ const FARTHEST_ANGLE = 300;
 const SAFETY = 2;
 // For drag, the Moon and the like: a share of the radius, times 1 + days².
 const DRIFT_SHARE = 0.01;
-const DAY = 86_400;
 
 /** The first of some sightings outside the answer's pass that no orbit of its set comes near. */
 export function strayOf({ set, model, evidence }: Answer, all: readonly Sighting[]): Sighting | undefined {
   if (!set.isBounded || set.rivals.length > 0) return undefined;
   const { usable, settings } = evidence;
   const radius = Math.hypot(...set.state.position);
-  const horizon = FARTHEST_ANGLE * Math.sqrt(radius ** 3 / EARTH_MU);
+  const horizon = FARTHEST_ANGLE / meanMotionOf(radius);
   const outside = all.filter(
     ({ observation, seconds }) =>
       anglePair(observation) &&
@@ -58,7 +57,7 @@ export function strayOf({ set, model, evidence }: Answer, all: readonly Sighting
           ? measurementSigma(observation, kind, settings.noise) * (kind === 'range' ? 1 : range)
           : 0,
       );
-      const drift = DRIFT_SHARE * Math.hypot(...position) * (1 + (seconds / DAY) ** 2);
+      const drift = DRIFT_SHARE * Math.hypot(...position) * (1 + (seconds / SECONDS_PER_DAY) ** 2);
       const miss = Math.hypot(...difference(position, nearestPlace(sighting, position)));
       return miss > SAFETY * (spread + set.reach * Math.hypot(...noise) + drift);
     });

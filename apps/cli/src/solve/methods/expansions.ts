@@ -15,7 +15,7 @@ interface DaiodFlags {
 
 const MAX_REGRESSION_ORDER = 16;
 
-export const DAIOD_FLAGS: FlagGroup<DaiodFlags> = {
+const DAIOD_FLAGS: FlagGroup<DaiodFlags> = {
   title: 'Doppler radar',
   options: [
     new Option('--regress', 'smooth each pass by polynomials first'),

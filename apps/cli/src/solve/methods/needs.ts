@@ -3,7 +3,7 @@ import type { Method, Needs } from './method.js';
 
 export const ANGLES = ['ra', 'dec', 'az', 'el'] as const;
 
-export function hasAngles({ ra, az }: Observation): boolean {
+function hasAngles({ ra, az }: Observation): boolean {
   return ra !== undefined || az !== undefined;
 }
 

@@ -4,7 +4,6 @@
 import {
   convertAnomaly,
   DEGREE,
-  EARTH_MU,
   type Epoch,
   OrbitError,
   Sgp4,
@@ -12,6 +11,7 @@ import {
   stateToArray,
   toKeplerian,
 } from '@iod/astro';
+import { meanMotionOf } from '@iod/astro/internal';
 import { Matrix, solve } from 'ml-matrix';
 import { meanElementsOf, type PrintedElements, REVOLUTION_A_DAY } from './layout.js';
 
@@ -82,7 +82,7 @@ function rounded(elements: PrintedElements): PrintedElements {
  */
 export function fitElements(target: State, epoch: Epoch, seconds: number): PrintedElements | undefined {
   const { a, e, i, raan, argp, nu } = toKeplerian(target);
-  const [rate, sense] = [Math.sqrt(EARTH_MU / a ** 3), i > Math.PI / 2 ? -1 : 1];
+  const [rate, sense] = [meanMotionOf(a), i > Math.PI / 2 ? -1 : 1];
   const wanted = stateToArray(target);
   const secondsPerRadian = Math.hypot(...target.position) / Math.hypot(...target.velocity);
 

@@ -1,6 +1,7 @@
 // What reading and writing a two-line element set share.
 
 import { DEGREE, Epoch, type MeanElements } from '@iod/astro';
+import { SECONDS_PER_DAY } from '@iod/astro/internal';
 
 /** Mean elements in the units of a TLE and an OMM: revolutions a day and degrees. */
 export type PrintedElements = Omit<MeanElements, 'epoch'>;
@@ -10,7 +11,7 @@ export const LINE_LENGTH = 68;
 /** Two digits stand for a hundred years from this one. */
 export const FIRST_YEAR = 1957;
 /** rad/s. */
-export const REVOLUTION_A_DAY = (2 * Math.PI) / 86_400;
+export const REVOLUTION_A_DAY = (2 * Math.PI) / SECONDS_PER_DAY;
 /** Revolutions a day. An orbit that grazes the ground makes 17. */
 export const FASTEST_MOTION = 20;
 /** Other ephemeris types, such as SGP4-XP, give their fields other meanings. */

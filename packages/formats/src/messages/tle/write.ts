@@ -12,7 +12,7 @@ import {
   toKeplerian,
   type Vec3,
 } from '@iod/astro';
-import { dynamicsName } from '@iod/astro/internal';
+import { dynamicsName, SECONDS_PER_DAY } from '@iod/astro/internal';
 import { brief } from '../../results/columns.js';
 import { stateNumbers, type WriteOptions, type WrittenResult } from '../../results/result.js';
 import { markedName } from '../../results/wording.js';
@@ -54,7 +54,7 @@ function tleEpoch(wanted: Epoch): { field: string; epoch: Epoch } {
     refuse(`its epoch is in ${year}, and a TLE's years are ${FIRST_YEAR} to ${FIRST_YEAR + 99}`);
   const mjd = (date: { month: number; day: number }): number =>
     Math.round(Epoch.fromCalendar({ year, ...date }).toModifiedJulianDate());
-  const fraction = Math.min((hour * 3600 + minute * 60 + second) / 86_400, 0.99999999);
+  const fraction = Math.min((hour * 3600 + minute * 60 + second) / SECONDS_PER_DAY, 0.99999999);
   const text = (mjd({ month, day }) - mjd({ month: 1, day: 1 }) + 1 + fraction).toFixed(8);
   return { field: String(year).slice(2) + text.padStart(12, '0'), epoch: epochOfDay(year, Number(text)) };
 }
