@@ -20,7 +20,7 @@ const COORDINATES: readonly Column[] = [
   {
     name: 'lat_deg',
     stems: 'lat latitude geodeticlatitude',
-    units: { ...DEGREES, degn: 1, degnorth: 1 },
+    units: { ...DEGREES, degn: 1, degnorth: 1, n: 1, north: 1 },
     isAngle: true,
     hemispheres: 'NS',
     partner: 'lon_deg',
@@ -28,7 +28,7 @@ const COORDINATES: readonly Column[] = [
   {
     name: 'lon_deg',
     stems: 'lon longitude long lng eastlongitude',
-    units: { ...DEGREES, dege: 1, degeast: 1 },
+    units: { ...DEGREES, dege: 1, degeast: 1, e: 1, east: 1 },
     isAngle: true,
     hemispheres: 'EW',
     partner: 'lat_deg',

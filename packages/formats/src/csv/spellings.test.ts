@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { FormatError, iterateTracks, ReadOptionError, type ReadTracksOptions } from '../index.js';
+import { FormatError, iterateTracks, ReadOptionError, readSites, type ReadTracksOptions } from '../index.js';
 import { read, readOne, SITES, sitesNamed } from '../testing/fixtures.js';
 
 const RAD = Math.PI / 180;
@@ -257,4 +257,31 @@ it('warns if the date stays the same past midnight', () => {
 
 it('warns that both pairs of angles are fitted', () => {
   expect(one(table('time,ra_deg,dec_deg,az_deg,el_deg', `${TIME},1,2,3,4`)).said).toContain('independent');
+});
+
+describe('a heading that only resembles ours', () => {
+  it.each([
+    ['Time (CET),ra_deg,dec_deg', 'local time'],
+    ['time_local,ra_deg,dec_deg', 'local time'],
+    ['Time (UTC+2),ra_deg,dec_deg', 'local time'],
+    ['HJD,ra_deg,dec_deg', 'the Sun'],
+    ['time,RA (B1950) deg,Dec (B1950) deg', 'other axes'],
+    ['time,RA JNow,Dec JNow', 'other axes'],
+  ])('is refused for its true cause: %s', (header, cause) => {
+    const reading = () => one(table(header, `${TIME},30,40`));
+    expect(reading).toThrow(cause);
+    expect(reading).not.toThrow('--column');
+  });
+
+  it('is refused in a sites file, and brings a warning if it is renamed all the same', () => {
+    const list = (headings: string) => table(`site,${headings},height_m`, 'A,46,7,950');
+    expect(() => readSites(list('Latitude (N),Longitude (W)'))).toThrow('counts westwards');
+    expect(() => readSites(list('lat_south_deg,lon_deg'))).toThrow('counts southwards');
+    expect(
+      readSites(list('lat_deg,lon_west_deg'), { columns: { lon_west_deg: 'lon_deg' } }).warnings,
+    ).toEqual([expect.stringContaining('counts westwards')]);
+    expect(readSites(list('Latitude (N),Longitude (E)')).sites).toMatchObject([
+      { latitudeDeg: 46, longitudeDeg: 7 },
+    ]);
+  });
 });

@@ -2,6 +2,7 @@ import type { Source } from '../text/decode.js';
 import { FormatError, located, type Place } from '../text/format-error.js';
 import { quote, shortList } from '../text/printable.js';
 import { findHeader, type Header, headingKey, type Meaning, type Vocabulary } from './header.js';
+import { misleadingIn } from './misleading.js';
 import type { TableOptions } from './options.js';
 import { type CsvRecord, isComment, linesInRecord, splitLine } from './records.js';
 import { unguarded } from './text-cell.js';
@@ -78,7 +79,12 @@ export class Table {
 
   /** Throws at the header, which lacks what is `expected`. */
   failFor(expected: string): never {
-    const headings = shortList(this.#header.cells.map(quote));
+    const { cells, meanings } = this.#header;
+    for (const heading of cells.filter((_, index) => meanings[index] === undefined)) {
+      const cause = misleadingIn(heading);
+      if (cause) this.fail(`expected ${expected}, but ${quote(heading)} ${cause}`);
+    }
+    const headings = shortList(cells.map(quote));
     this.fail(`expected ${expected}; found ${headings} (--column HEADING=NAME says what a heading means)`);
   }
 
@@ -148,6 +154,8 @@ export class Table {
       meaning ? { ...meaning, index, heading: cells[index].replace(/^#\s*/, '') } : [],
     );
     for (const field of fields.sort((a, b) => a.rank - b.rank)) {
+      const cause = field.rank < 0 && misleadingIn(field.heading);
+      if (cause) this.warn(`read ${quote(field.heading)} as ${field.column.name}, though it ${cause}`);
       const better = this.#fields.get(field.column.name);
       if (!better) this.#fields.set(field.column.name, field);
       else if (better.rank === field.rank) this.fail(`expected one ${field.column.name} column, found two`);
