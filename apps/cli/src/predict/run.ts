@@ -57,7 +57,7 @@ export async function runPredict(paths: readonly string[], flags: PredictFlags):
   const listed = await loadSites({ sites: flags.sites, site: typed && [typed] });
   const eop = flags.eop ? await readInput(flags.eop) : undefined;
   const earthOrientation = eop && readEarthOrientation(eop.bytes, eop);
-  const { confidence, minElevation = -Infinity, track: wanted } = flags;
+  const { confidence, minElevation, track: wanted } = flags;
 
   function answer(line: SavedLine): Answer {
     const { track, status, distribution, warnings } = loadSolution(line.json);
@@ -65,8 +65,8 @@ export async function runPredict(paths: readonly string[], flags: PredictFlags):
     const corrections = correctionsFor(line, flags, site);
     const refraction = site.sensor?.refraction ?? flags.refraction ?? 'none';
     const epochs = timesFor(distribution.epoch, flags);
-    const options = { site, epochs, corrections, refraction, earthOrientation, confidence };
-    const predictions = predictSky(distribution, options).filter(({ el }) => el >= minElevation);
+    const options = { site, epochs, corrections, refraction, earthOrientation, confidence, minElevation };
+    const predictions = predictSky(distribution, options);
     const viewing = {
       track,
       status,

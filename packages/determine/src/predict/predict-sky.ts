@@ -17,7 +17,7 @@ import {
   type State,
   type Vec3,
 } from '@iod/astro';
-import { sunlitShare } from '@iod/astro/internal';
+import { SECONDS_PER_DAY, sunlitShare } from '@iod/astro/internal';
 import { OrbitSet } from '@iod/solvers';
 import {
   checkKeys,
@@ -50,6 +50,7 @@ const KEYS = [
   'refraction',
   'earthOrientation',
   'confidence',
+  'minElevation',
   'seed',
 ];
 
@@ -89,6 +90,15 @@ export function predictSky(distribution: OrbitDistribution, options: PredictOpti
   };
   const horizon = -refractionAt(0, site.heightM / 1000, refraction);
 
+  const { corrections, minElevation = -Infinity } = options;
+
+  /** With no estimate left, only the draws can tell. */
+  function mayBeHigh(epoch: Epoch, estimate: State | undefined): boolean {
+    if (!estimate) return true;
+    const observer = observerOf({ epoch, site }, { corrections, earthOrientation });
+    return apparent(azElOf(realVector(viewOf(estimate, observer).sight), observer)[1].value) >= minElevation;
+  }
+
   function predict(epoch: Epoch, estimate: State | undefined, aloft: readonly State[]): SkyPrediction {
     const state = estimate ?? aloft[0];
     if (!state)
@@ -96,7 +106,7 @@ export function predictSky(distribution: OrbitDistribution, options: PredictOpti
         () => propagator.propagate(distribution.state, epoch.secondsSince(distribution.epoch)),
         epoch,
       );
-    const observer = observerOf({ epoch, site }, { corrections: options.corrections, earthOrientation });
+    const observer = observerOf({ epoch, site }, { corrections, earthOrientation });
     const directionOf = (sight: Vec3): SkyDirection => {
       const [ra, dec] = raDecOf(realVector(sight), observer);
       const [az, el] = azElOf(realVector(sight), observer);
@@ -136,10 +146,15 @@ export function predictSky(distribution: OrbitDistribution, options: PredictOpti
   for (let first = 0; first < visits.length; first += BATCH) {
     const batch = visits.slice(first, first + BATCH);
     const seconds = batch.map((visit) => visit.seconds);
-    const [estimates, states] = [flight(seconds), swarm(seconds)];
-    batch.forEach(({ epoch, place }, n) => (predictions[place] = predict(epoch, estimates[n], states[n])));
+    const estimates = flight(seconds);
+    const wanted = batch.map(({ epoch }, n) => mayBeHigh(epoch, estimates[n]));
+    const states = swarm(seconds, wanted);
+    batch.forEach(({ epoch, place }, n) => {
+      if (wanted[n]) predictions[place] = predict(epoch, estimates[n], states[n]);
+    });
   }
-  return predictions;
+  // This drops the empty places too.
+  return predictions.filter(({ el }) => !(el < minElevation));
 }
 
 function impactOf(propagate: () => unknown, epoch: Epoch): ImpactError {
@@ -160,7 +175,7 @@ function checked(options: PredictOptions, { epoch }: OrbitDistribution): Predict
   );
   requireOption(epochs.length <= MAX_EPOCHS, 'The number of times', `at most ${MAX_EPOCHS}`, epochs.length);
   for (const at of epochs) {
-    const isNear = Math.abs(at.secondsSince(epoch)) <= MAX_DAYS * 86_400;
+    const isNear = Math.abs(at.secondsSince(epoch)) <= MAX_DAYS * SECONDS_PER_DAY;
     requireOption(
       isNear,
       'A time to predict for',
@@ -169,6 +184,8 @@ function checked(options: PredictOptions, { epoch }: OrbitDistribution): Predict
     );
   }
   requireOption(confidence >= 0.5 && confidence <= 0.999, 'confidence', 'from 0.5 to 0.999', confidence);
+  const { minElevation = 0 } = options;
+  requireOption(Math.abs(minElevation) <= Math.PI / 2, 'minElevation', 'from -π/2 to π/2 rad', minElevation);
   requireOption(Number.isFinite(seed), 'seed', 'a finite number', seed);
   requireChoice('refraction', refraction, ['none', 'optical', 'radio']);
   return options;

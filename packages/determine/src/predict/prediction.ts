@@ -14,6 +14,8 @@ export interface PredictOptions {
   readonly earthOrientation?: EarthOrientation;
   /** The probability that the patch holds the object, 0.5 to 0.999. By default the distribution's. */
   readonly confidence?: number;
+  /** Times at which the predicted elevation is lower (rad) are left out, and cost little. By default none is. */
+  readonly minElevation?: number;
   /** Of the draws that the patch is fitted to. Default 0. */
   readonly seed?: number;
 }

@@ -46,12 +46,12 @@ export function flightOf(state: State, propagator: Propagator): Flight {
     (seconds.every((time) => time > earliest && time < latest) && statesAt(seconds)) || seconds.map(stateAt);
 }
 
-/** A function that gives, for each of some times, the states of the draws that are still aloft. */
+/** A function that gives, for each of some times, the states of the draws that are still aloft; none at a time not `wanted`. */
 export function swarmOf(
   draws: readonly State[],
   propagator: Propagator,
   farthest: number,
-): (seconds: readonly number[]) => State[][] {
+): (seconds: readonly number[], wanted?: readonly boolean[]) => State[][] {
   const rates = draws.map(circularRate).sort((a, b) => a - b);
   const isNear = propagator.dynamics === 'kepler' || farthest * rates[rates.length >> 1] <= DIRECT_ANGLE;
   const pole = earthPole(propagator.epoch);
@@ -62,10 +62,11 @@ export function swarmOf(
     ...orbit,
     flight: flightOf(orbit.state, propagator),
   }));
-  return (seconds) => {
+  return (seconds, wanted) => {
     const flown = others.map((flight) => flight(seconds));
     const exact = anchors.map(({ flight }) => flight(seconds));
     return seconds.map((time, n) => {
+      if (wanted?.[n] === false) return [];
       const errors = anchors.map((anchor, k) => {
         const state = exact[k][n];
         return state && difference(stateToArray(state), anchor.at(time));
