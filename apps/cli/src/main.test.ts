@@ -4,13 +4,15 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, it, vi } from 'vitest';
+import { setTimeout } from 'node:timers/promises';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import {
   example,
   exampleText,
   holds,
   OPTICAL_FLAGS,
   PROGRAM,
+  RADAR_FLAGS,
   ROOT,
   scratchFile,
   scratchFolder,
@@ -139,4 +141,32 @@ it('takes a new user from no file to a pointing prediction, by the commands of i
   const runs = [...lines.slice(-1), ...lines.slice(0, -1)].map((args) => spawnIod(args, '', folder));
   expect(runs.map(({ status }) => status)).toEqual([0, 0, 0, 0]);
   expect(runs[2].stdout).toMatch(/Azimuth, elevation[^]*Search \(99%\)/);
+});
+
+it.skipIf(process.platform === 'win32')('stops at a signal in the middle of a slow track', async () => {
+  const solved = spawnIod([
+    'solve',
+    example('radar.tdm'),
+    ...RADAR_FLAGS,
+    '--method',
+    'lambert',
+    '--out',
+    '-',
+  ]);
+  const input = scratchFile(
+    'orbits.json',
+    `{"track":"bad","status":"failed","error":"none"}\n${solved.stdout}`,
+  );
+  const slow = ['--to', '+14d', '--dynamics', 'full', '--max-patches', '2000', '--json', '--jobs', '1'];
+  const child = spawn(process.execPath, [PROGRAM, 'propagate', input, ...slow]);
+  onTestFinished(() => void child.kill('SIGKILL'));
+  const [stdout, exit] = [child.stdout.toArray(), once(child, 'exit')];
+  await once(child.stderr, 'data');
+  await setTimeout(1000);
+  child.kill('SIGTERM');
+  // The slow track is never written, as it would be if the signal had waited for it.
+  expect([await exit, (await stdout).join('')]).toEqual([
+    [null, 'SIGTERM'],
+    expect.stringMatching(/^\{"track":"bad".*\n$/),
+  ]);
 });

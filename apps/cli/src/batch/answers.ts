@@ -1,5 +1,5 @@
-import os from 'node:os';
-import { setImmediate } from 'node:timers/promises';
+import { availableParallelism } from 'node:os';
+import { isInterruptCaught } from '../io/interrupt.js';
 import type { Answer } from '../io/results.js';
 import { inWorkers } from './pool.js';
 import type { WorkerCommand } from './worker.js';
@@ -14,14 +14,16 @@ export interface Work<Task, Setup> {
   readonly lost: (task: Task, reason: string) => Answer;
   /** The value of `--jobs`. */
   readonly jobs?: number;
-  /** Each worker must load and warm up anew, so unless `jobs` asks for them they start only for this many tasks. */
+  /** Each worker must load and warm up anew, so unless `jobs` asks for more, fewer tasks than this start only one. */
   readonly tasksWorthWorkers: number;
 }
 
-/** Fewer tasks go to workers too, once those after the first have taken this long. */
+/** The others join that one if it has not finished by then. */
 const MS_WORTH_WORKERS = 2000;
 /** Each worker takes over 100 MB. */
 const MOST_UNASKED_JOBS = 16;
+/** The workers' module exists only in the built program. */
+const IS_SOURCE = import.meta.url.endsWith('.ts');
 
 async function* joined<Task>(first: Task[], rest: AsyncGenerator<Task>): AsyncGenerator<Task> {
   while (first.length > 0) yield* first.splice(0, 1);
@@ -33,7 +35,7 @@ export async function* answersTo<Task, Setup>(
   tasks: AsyncGenerator<Task>,
   { command, setup, create, lost, jobs: asked, tasksWorthWorkers }: Work<Task, Setup>,
 ): AsyncGenerator<Answer> {
-  const jobs = asked ?? Math.min(os.availableParallelism(), MOST_UNASKED_JOBS);
+  const jobs = asked ?? Math.min(availableParallelism(), MOST_UNASKED_JOBS);
   const enough = jobs === 1 ? 1 : asked ? 2 : tasksWorthWorkers;
   const first: Task[] = [];
   while (first.length < enough) {
@@ -43,20 +45,25 @@ export async function* answersTo<Task, Setup>(
   }
   if (first.length === 0) return;
 
-  const staysHere = jobs === 1 || first.length < enough;
   const all = joined(first, tasks);
-  if (staysHere) {
-    const answer = await create(setup);
-    let since: number | undefined;
-    do {
-      const next = await all.next();
-      if (next.done) return;
-      yield answer(next.value);
-      since ??= performance.now();
-      // Lets an interrupt through.
-      await setImmediate();
-    } while (first.length < 2 || performance.now() - since < MS_WORTH_WORKERS);
+  const isFew = first.length < enough;
+  // A worker is dear for one track. But once there is output to keep whole, this thread must stay free for interrupts.
+  const isLone = first.length === 1;
+  const staysHere = (): boolean => IS_SOURCE || (isLone && !isInterruptCaught());
+  let answer: ((task: Task) => Answer) | undefined;
+  while (staysHere()) {
+    const next = await all.next();
+    if (next.done) return;
+    answer ??= await create(setup);
+    yield answer(next.value);
   }
-  const module = new URL('worker.js', import.meta.url);
-  yield* inWorkers(all, { module, workerData: { command, setup }, jobs, lost });
+  const next = await all.next();
+  if (next.done) return;
+  yield* inWorkers(joined([next.value], all), {
+    module: new URL('worker.js', import.meta.url),
+    workerData: { command, setup },
+    jobs,
+    aloneMs: isFew ? MS_WORTH_WORKERS : 0,
+    lost,
+  });
 }

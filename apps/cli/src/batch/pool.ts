@@ -8,6 +8,8 @@ export interface Crew<Task> {
   readonly module: URL;
   readonly workerData: unknown;
   readonly jobs: number;
+  /** How long the first worker is left to work alone. Default 0. */
+  readonly aloneMs?: number;
   /** The answer for a task whose worker died. */
   readonly lost: (task: Task, reason: string) => Answer;
 }
@@ -26,7 +28,7 @@ export async function* inWorkers<Task>(tasks: AsyncIterator<Task>, crew: Crew<Ta
   const { Piscina: Pool } = await import('piscina');
   // Each worker is a pool of its own, and the queue is ours: piscina strands its queue when its last worker dies.
   const lanes: (Piscina<Task, Answer> | undefined)[] = Array.from({ length: crew.jobs });
-  const free = [...lanes.keys()];
+  const free = [0];
   const waiting: ((lane: number) => void)[] = [];
   let isOver = false;
 
@@ -56,11 +58,17 @@ export async function* inWorkers<Task>(tasks: AsyncIterator<Task>, crew: Crew<Ta
     } catch (error) {
       return crew.lost(task, `the worker that had it stopped (${error})`);
     } finally {
-      const next = waiting.shift();
-      if (next) next(lane);
-      else free.push(lane);
+      release(lane);
     }
   }
+
+  function release(lane: number): void {
+    const next = waiting.shift();
+    if (next) next(lane);
+    else free.push(lane);
+  }
+
+  const joining = setTimeout(() => [...lanes.keys()].slice(1).forEach(release), crew.aloneMs);
 
   try {
     yield* inOrder(tasks, run, {
@@ -72,6 +80,7 @@ export async function* inWorkers<Task>(tasks: AsyncIterator<Task>, crew: Crew<Ta
   } finally {
     // A task that is still waiting or being read must not hire a worker that nobody will stop.
     isOver = true;
+    clearTimeout(joining);
     await Promise.all(lanes.map((pool) => pool?.destroy()));
   }
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { stateToArray } from '@iod/astro';
 import { readOrbits } from '@iod/formats';
 import { beforeAll, expect, it } from 'vitest';
@@ -75,4 +75,10 @@ it('refuses a format of the other kind, and to replace observations', async () =
     [await convert(saved, '--out', data), 'holds observations'],
   ] as const)
     expect(run).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+});
+
+it('takes a folder of observations', async () => {
+  const file = scratchFile('optical.csv', exampleText('optical.csv'));
+  const { status, stdout } = await iod('convert', dirname(file), ...SITES);
+  expect([status, stdout]).toEqual([0, (await iod('convert', file, ...SITES)).stdout]);
 });

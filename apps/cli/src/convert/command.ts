@@ -30,7 +30,7 @@ export const defineConvert: CommandDefinition = (program, finish) => {
   const command = program
     .command('convert')
     .description('write observations as CSV or TDM, or results as OPM, TLE or CSV')
-    .argument('<file...>', 'files of observations, or of JSON results; - is standard input')
+    .argument('<file...>', 'files or folders of observations, or files of JSON results; - is standard input')
     .addHelpText('after', EXAMPLES)
     .option(
       '--format <name>',

@@ -1,6 +1,7 @@
 import { TRACK_FORMATS } from '@iod/formats';
 import { formatOfPath } from '@iod/formats/internal';
 import { type ExitStatus, UsageError } from '../exit.js';
+import { listFiles, tellOfListing } from '../io/folders.js';
 import { checkStandardInput } from '../io/input.js';
 import { provenanceOf, type Settings } from '../options/provenance.js';
 import { chunksOf, fileName } from '../propagate/lines.js';
@@ -20,11 +21,16 @@ async function peek(path: string): Promise<Source & { isJson: boolean }> {
 
 /** Runs `iod convert`. The first file tells whether they all hold observations or results. */
 export async function runConvert(
-  paths: readonly string[],
+  given: readonly string[],
   flags: ConvertFlags,
   settings: Settings,
 ): Promise<ExitStatus> {
-  const inputs = [...paths, ...(flags.sites ?? []), ...(flags.eop ? [flags.eop] : [])];
+  const aids = [...(flags.sites ?? []), ...(flags.eop ? [flags.eop] : [])];
+  const listing = listFiles(given, flags.out ? [...aids, flags.out] : aids);
+  if (listing.faults.length > 0) throw new UsageError(listing.faults[0]);
+  tellOfListing(listing);
+  const paths = listing.sources.map(({ path }) => path);
+  const inputs = [...paths, ...aids];
   checkStandardInput(inputs);
   const first = await peek(paths[0]);
   const sources = [first, ...paths.slice(1).map((path) => ({ path, chunks: chunksOf(path) }))];
@@ -32,7 +38,8 @@ export async function runConvert(
 
   function formatAmong<F extends NonNullable<ConvertFlags['format']>>(formats: readonly F[]): F | 'csv' {
     const asked =
-      flags.format ?? formatOfPath(flags.out, [...formats, ...TRACK_FORMATS, ...CONVERTED_FORMATS]);
+      flags.format ??
+      formatOfPath(flags.out, [...new Set([...formats, ...TRACK_FORMATS, ...CONVERTED_FORMATS])]);
     const format = asked === undefined ? 'csv' : formats.find((name) => name === asked);
     if (format) return format;
     const [content, advice] = first.isJson

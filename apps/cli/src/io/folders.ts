@@ -1,6 +1,7 @@
 import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { STANDARD_STREAM } from './input.js';
+import { tell } from './messages.js';
 import { fileError } from './system-error.js';
 
 /** A file to read. */
@@ -98,4 +99,13 @@ export function listFiles(paths: readonly string[], spoken: readonly string[]): 
       faults.push(`the folder ${path} holds no files of observations`);
   }
   return { sources, isMany, skipped, faults };
+}
+
+const SKIPPED_TOLD = 5;
+
+export function tellOfListing({ skipped, faults }: Listing): void {
+  faults.forEach(tell);
+  if (skipped.length === 0) return;
+  const more = skipped.length > SKIPPED_TOLD ? ` and ${skipped.length - SKIPPED_TOLD} more` : '';
+  tell(`skipped, as not named like observations: ${skipped.slice(0, SKIPPED_TOLD).join(', ')}${more}`);
 }

@@ -36,7 +36,7 @@ function standardOutput(): Output {
   return {
     write(text) {
       if (isStopping) return new Promise(() => undefined);
-      // Catching an interrupt puts it off until the track in hand is solved, so it is caught only when it must be.
+      // A caught interrupt waits for this thread, so it is caught only when it must be.
       if (process.stdout.isTTY) clearStatus();
       else cancel ??= onInterrupt(finishLine);
       return (written = new Promise<boolean>((done, fail) => {
@@ -147,6 +147,22 @@ function replacingOutput(path: string, existing?: fs.Stats): Output {
   };
 }
 
+/** Opens an output only when it is first used, so that until then an interrupt has nothing to tidy and need not wait. */
+function deferred(path: string, open: () => Output): Output {
+  // A file that cannot be written must be known before any work is done.
+  const trial = open();
+  trial.close();
+  let output: Output | undefined;
+  const opened = (): Output => (output ??= writing(path, open));
+  return {
+    isReplacing: trial.isReplacing,
+    write: async (text) => opened().write(text),
+    keep: () => opened().keep?.(),
+    commit: () => opened().commit(),
+    close: () => output?.close(),
+  };
+}
+
 /** Opens the file at `path`, or standard output. It refuses to replace any of the `inputs`. */
 export function openOutput(path: string = STANDARD_STREAM, inputs: readonly string[] = []): Output {
   if (path === STANDARD_STREAM) return standardOutput();
@@ -156,6 +172,6 @@ export function openOutput(path: string = STANDARD_STREAM, inputs: readonly stri
     if (existing && inputs.some((input) => isFile(input, existing))) {
       throw new UsageError(`the output ${path} is also an input; choose another name`);
     }
-    return replacingOutput(path, existing);
+    return deferred(path, () => replacingOutput(path, existing));
   });
 }

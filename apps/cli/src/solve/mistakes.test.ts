@@ -28,6 +28,13 @@ it('says that tracks of one name in two files are solved apart', async () => {
 });
 
 it('warns of a site above any mountain', async () => {
-  const { stderr } = await solve('--site', 'HILL=46.88,7.47,95000', '--sigma-angle', '1arcsec');
+  const { stderr } = await solve(
+    '--site',
+    'HILL=46.88,7.47,95000',
+    '--sigma-angle',
+    '1arcsec',
+    '--method',
+    'gauss',
+  );
   expect(stderr).toContain('"HILL" is 95000 m high');
 });

@@ -1,7 +1,7 @@
 import { readEarthOrientation, readOrbits } from '@iod/formats';
 import { answersTo } from '../batch/answers.js';
 import { EXIT, type ExitStatus, UsageError } from '../exit.js';
-import { type Listing, listFiles } from '../io/folders.js';
+import { listFiles, tellOfListing } from '../io/folders.js';
 import { checkStandardInput, STANDARD_STREAM } from '../io/input.js';
 import { tell } from '../io/messages.js';
 import { openOutput, partialPath } from '../io/output.js';
@@ -18,15 +18,7 @@ import { withSomeSigma } from './sigmas.js';
 import { createSolver, failure } from './solve-task.js';
 import { tasksIn } from './tasks-in.js';
 
-const SKIPPED_TOLD = 5;
 const TRACKS_WORTH_WORKERS = 32;
-
-function tellOfListing({ skipped, faults }: Listing): void {
-  faults.forEach(tell);
-  if (skipped.length === 0) return;
-  const more = skipped.length > SKIPPED_TOLD ? ` and ${skipped.length - SKIPPED_TOLD} more` : '';
-  tell(`skipped, as not named like observations: ${skipped.slice(0, SKIPPED_TOLD).join(', ')}${more}`);
-}
 
 /** Runs `iod solve`. */
 export async function runSolve(

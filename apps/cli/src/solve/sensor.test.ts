@@ -68,7 +68,9 @@ it('lists an outlier, and sets it aside unless told to keep it', async () => {
 it('names the flag that settles an ambiguous file, and obeys it', async () => {
   const dated = CLEAN.replace(/2025-03-14T(\S+?)Z/g, '03/04/2025 $1');
   expect(JSON.stringify(await solve(dated, ...SITE, ...SENSOR))).toContain('--date-order');
-  expect((await solve(dated, ...SITE, ...SENSOR, '--date-order', 'dmy')).epoch).toMatch(/^2025-04-03/);
+  expect((await solve(dated, ...SITE, ...SENSOR, '--date-order', 'dmy', '--method', 'gauss')).epoch).toMatch(
+    /^2025-04-03/,
+  );
   const renamed = await solve(CLEAN.replace('dec_deg', 'Up'), ...SITE, ...SENSOR, '--column', 'Up=dec_deg');
   expect(renamed.state).toEqual((await usual()).state);
 });

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import os, { tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
@@ -41,12 +41,10 @@ export async function iod(...args: string[]) {
       return true;
     }),
   );
-  // Workers need the built program, and a slow machine would otherwise start them.
-  const processors = vi.spyOn(os, 'availableParallelism').mockReturnValue(1);
   try {
     return outcome(await runProgram(args), texts[0], texts[1]);
   } finally {
-    for (const spy of [...spies, processors]) spy.mockRestore();
+    for (const spy of spies) spy.mockRestore();
   }
 }
 
