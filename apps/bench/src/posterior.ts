@@ -1,6 +1,6 @@
 /** The posterior of a 31-point optical arc: its cost beside two peers, and how often its intervals hold the truth. */
 import { toKeplerian, type State } from '@iod/astro';
-import { firstFits, FitProblem } from '@iod/fit';
+import { firstFits, FitProblem } from '@iod/fit/internal';
 import { candidateOrbits, intervalOf, momentsOf, monteCarloOrbits, solveSampling } from '@iod/sampling';
 import type { WeightedOrbit } from '@iod/solvers';
 import { metropolis } from './posterior/metropolis.js';

@@ -2,14 +2,8 @@ import { readFileSync } from 'node:fs';
 import { ARCSECOND, DEGREE, Epoch, Site, stateFromArray, stateToArray, toKeplerian } from '@iod/astro';
 import { seededNormals } from '@iod/solvers/internal';
 import { describe, expect, it } from 'vitest';
-import {
-  cramerRaoBound,
-  firstFits,
-  FitProblem,
-  improvedLaplace,
-  perigeeFloor,
-  semiMajorAxisPrior,
-} from './index.js';
+import { cramerRaoBound, perigeeFloor, semiMajorAxisPrior } from './index.js';
+import { firstFits, FitProblem, iterateLaplace } from './internal.js';
 
 const { cases } = JSON.parse(
   readFileSync(new URL('../../../../shared/reference/tao-armellin-cases.json', import.meta.url), 'utf8'),
@@ -133,7 +127,7 @@ describe('on the reconstructed geometry', () => {
 
   it('the improved Laplace method has the recomputed bias', () => {
     const { bias, sigma } = reference.recomputed.improved_laplace_coe;
-    const { mean } = runs(9, (problem) => improvedLaplace(problem).state);
+    const { mean } = runs(9, (problem) => iterateLaplace(problem).state);
     mean.forEach((value, n) =>
       expect(Math.abs(value - reference.truth.coe[n] - bias[n])).toBeLessThan(sigma[n]),
     );

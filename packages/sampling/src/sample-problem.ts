@@ -1,5 +1,6 @@
 import type { Solution } from '@iod/astro';
-import { FitProblem, type Prior, type TimedState } from '@iod/fit';
+import type { Prior } from '@iod/fit';
+import { FitProblem, type TimedState } from '@iod/fit/internal';
 import { checkPriors, checkState, residualsOf } from '@iod/fit/internal';
 import { OrbitCloud } from '@iod/solvers';
 import { checkKeys, horizonFindings, requireOption } from '@iod/solvers/internal';

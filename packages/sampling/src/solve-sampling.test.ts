@@ -7,7 +7,8 @@ import {
   stateToArray,
   toKeplerian,
 } from '@iod/astro';
-import { cramerRaoBound, firstFits, FitProblem, perigeeFloor, semiMajorAxisPrior } from '@iod/fit';
+import { cramerRaoBound, perigeeFloor, semiMajorAxisPrior } from '@iod/fit';
+import { firstFits, FitProblem } from '@iod/fit/internal';
 import { describe, expect, it } from 'vitest';
 import { momentsOf, solveSampling } from './index.js';
 import { sampleProblem } from './internal.js';

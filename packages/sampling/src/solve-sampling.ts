@@ -1,5 +1,6 @@
 import type { State, Track } from '@iod/astro';
-import { firstFits, fitOrbit, type FitOptions, type FitProblem } from '@iod/fit';
+import type { FitOptions } from '@iod/fit';
+import { firstFits, fitOrbit, type FitProblem } from '@iod/fit/internal';
 import {
   distinctFits,
   FIT_KEYS,

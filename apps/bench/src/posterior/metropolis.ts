@@ -1,5 +1,5 @@
 import { stateFromArray, stateToArray } from '@iod/astro';
-import type { Fit } from '@iod/fit';
+import type { Fit } from '@iod/fit/internal';
 import type { WeightedOrbit } from '@iod/solvers';
 import { inverseOf, decompose, matrixOf, seededNormals, times } from '@iod/solvers/internal';
 

@@ -1,7 +1,7 @@
 // How often the 95% intervals of each method hold the truth, over noisy copies of the paper's tracks.
 
 import { inverseSemiMajorAxis, type State, type Track } from '@iod/astro';
-import { firstFits, FitProblem } from '@iod/fit';
+import { firstFits, FitProblem } from '@iod/fit/internal';
 import {
   acceptanceThreshold,
   candidateOrbits,

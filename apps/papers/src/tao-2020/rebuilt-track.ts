@@ -2,7 +2,8 @@
 
 import { stateFromArray, stateToArray, toKeplerian, type State, type Track } from '@iod/astro';
 import type { Scalar } from '@iod/da';
-import { fitOrbit, FitProblem, type Linearisation, type Prior } from '@iod/fit';
+import type { Prior } from '@iod/fit';
+import { fitOrbit, FitProblem, type Linearisation } from '@iod/fit/internal';
 import { levenbergMarquardt } from '@iod/fit/internal';
 import { addNoise } from '@iod/simulate';
 import { SolveError } from '@iod/solvers';

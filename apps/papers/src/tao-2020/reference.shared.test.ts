@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { ARCSECOND, stateToArray } from '@iod/astro';
-import { firstFits, FitProblem } from '@iod/fit';
+import { firstFits, FitProblem } from '@iod/fit/internal';
 import { momentsOf, solveSampling } from '@iod/sampling';
 import { describe, expect, test } from 'vitest';
 import { ARCS, exactTrack, optionsOf, stateOf, TABLE_1_ARC, TABLE_2_ARC } from './cases.js';

@@ -2,7 +2,8 @@
 
 import { DEGREE, type Noise, type Track } from '@iod/astro';
 import { wrapAngle } from '@iod/astro/internal';
-import { cramerRaoBound, firstFits, FitProblem, improvedLaplace, type TimedState } from '@iod/fit';
+import { cramerRaoBound } from '@iod/fit';
+import { firstFits, FitProblem, iterateLaplace, type TimedState } from '@iod/fit/internal';
 import { addNoise } from '@iod/simulate';
 import { mean } from '../statistics.js';
 import {
@@ -56,7 +57,7 @@ export default function scatter(task: ScatterTask): number[][] {
   const noise = { ...noiseOf(TABLE_2_ARC), raMeasure } as const;
   return noisyCopies(exactTrack(TABLE_2_ARC, TRUTH), noise, task).flatMap((track) => {
     const problem = FitProblem.of(track, optionsOf(TABLE_2_ARC));
-    const orbit = task.estimator === 'leastSquares' ? firstFits(problem).at(0) : improvedLaplace(problem);
+    const orbit = task.estimator === 'leastSquares' ? firstFits(problem).at(0) : iterateLaplace(problem);
     return orbit?.converged ? [errorsOf(problem, orbit)] : [];
   });
 }

@@ -1,7 +1,8 @@
 // Everything that the paper computes from one noisy track: Tables 4 to 7 and Figures 2 to 11.
 
 import type { State } from '@iod/astro';
-import { firstFits, FitProblem, perigeeFloor, semiMajorAxisPrior, type Prior } from '@iod/fit';
+import { perigeeFloor, semiMajorAxisPrior, type Prior } from '@iod/fit';
+import { firstFits, FitProblem } from '@iod/fit/internal';
 import type { ShadedPoint } from '@iod/plot';
 import { candidateOrbits, monteCarloOrbits, solveSampling, type Candidates } from '@iod/sampling';
 import type { WeightedOrbit } from '@iod/solvers';

@@ -2,7 +2,7 @@
 // and velocity. With the axis itself as an unknown, the valley of the fit is straight.
 
 import { fromEquinoctial, OrbitError, stateValue, toEquinoctial } from '@iod/astro';
-import { fitOrbit, type FitProblem, type Linearisation, type TimedState } from '@iod/fit';
+import { fitOrbit, type FitProblem, type Linearisation, type TimedState } from '@iod/fit/internal';
 import { levenbergMarquardt } from '@iod/fit/internal';
 import { orUndefined, sixVariables, sumOfSquares } from '@iod/solvers/internal';
 

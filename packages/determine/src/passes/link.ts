@@ -1,7 +1,7 @@
 // From orbits that fit some passes to those that fit one more. Each count of revolutions that the known passes
 // allow is a start of its own.
 
-import type { TimedState } from '@iod/fit';
+import type { TimedState } from '@iod/fit/internal';
 import { EARTH_RADIUS, inverseSemiMajorAxis } from '@iod/astro';
 import { wrapAngle } from '@iod/astro/internal';
 import { difference, isLasting, orUndefined, rareChiSquare } from '@iod/solvers/internal';

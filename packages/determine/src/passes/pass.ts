@@ -1,4 +1,4 @@
-import type { FitProblem } from '@iod/fit';
+import type { FitProblem } from '@iod/fit/internal';
 import { PASS_GAP } from '@iod/solvers/internal';
 import { arcFits, type Minima } from '../starts/arc-fits.js';
 

@@ -11,7 +11,7 @@ import {
   type State,
   type Vec3,
 } from '@iod/astro';
-import { FitProblem, type TimedState } from '@iod/fit';
+import { FitProblem, type TimedState } from '@iod/fit/internal';
 import { linearise, sensorErrors, times, type LinearSighting, type Motion } from '@iod/solvers/internal';
 import { driftErrors, roundErrors } from '../motion.js';
 import { secularOrbit } from '../secular.js';

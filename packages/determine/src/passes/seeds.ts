@@ -1,7 +1,7 @@
 // A short pass fixes a direction and its rate, and leaves the range and the range rate nearly free.
 
 import { EARTH_MU, EARTH_RADIUS, type State, type Vec3 } from '@iod/astro';
-import type { FitProblem, TimedState } from '@iod/fit';
+import type { FitProblem, TimedState } from '@iod/fit/internal';
 import { difference, isLasting, orUndefined, times } from '@iod/solvers/internal';
 
 const [NEAREST, FARTHEST, RANGES] = [150, 100_000, 90];

@@ -3,7 +3,7 @@
 // thousandth of their distance from it.
 
 import { add, earthPole, realState, stateValue, type State, type Vec3 } from '@iod/astro';
-import { FitProblem } from '@iod/fit';
+import { FitProblem } from '@iod/fit/internal';
 import { difference, statesAt, type Motion } from '@iod/solvers/internal';
 import { secularOrbit } from '../secular.js';
 

@@ -2,7 +2,8 @@
 // On a short arc a wrong reading can fit well, with an orbit that escapes, falls or is only eccentric.
 
 import { eccentricityVector } from '@iod/astro';
-import { fitOrbit, FitProblem, nearCircular, rangeScan, type Fit } from '@iod/fit';
+import { nearCircular } from '@iod/fit';
+import { fitOrbit, FitProblem, rangeScan, type Fit } from '@iod/fit/internal';
 import { SolveError } from '@iod/solvers';
 import { isLasting, MISREADINGS, rareChiSquare, type Finding } from '@iod/solvers/internal';
 

@@ -1,15 +1,7 @@
 // Tracks whose fit has no useful orbit set.
 
-import {
-  firstFits,
-  fitOrbit,
-  nearCircular,
-  perigeeFloor,
-  type Fit,
-  type FitProblem,
-  type Prior,
-  type TimedState,
-} from '@iod/fit';
+import { nearCircular, perigeeFloor, type Prior } from '@iod/fit';
+import { firstFits, fitOrbit, type Fit, type FitProblem, type TimedState } from '@iod/fit/internal';
 import type { SettledFit } from '@iod/fit/internal';
 import type { CloudSolution } from '@iod/sampling';
 import { sampleProblem } from '@iod/sampling/internal';

@@ -1,5 +1,6 @@
 import { gooding } from '@iod/classical';
-import { firstFits, fitOrbit, type Fit, type FitProblem, type Prior, type TimedState } from '@iod/fit';
+import type { Prior } from '@iod/fit';
+import { firstFits, fitOrbit, type Fit, type FitProblem, type TimedState } from '@iod/fit/internal';
 import { distinctFits } from '@iod/fit/internal';
 import { kinematicStates, type KinematicMeasurements } from '@iod/kinematic';
 import { hasKinematicMeasurements } from '@iod/kinematic/internal';

@@ -1,4 +1,4 @@
-import type { FitProblem } from '@iod/fit';
+import type { FitProblem } from '@iod/fit/internal';
 import { anglePair, type Sighting } from '@iod/solvers/internal';
 
 /** One sighting for each time at which a direction was measured. */

@@ -1,5 +1,5 @@
 import { add, cross, EARTH_MU, realVector, scale, unit, vectorValue, type Vec3 } from '@iod/astro';
-import type { FitProblem, TimedState } from '@iod/fit';
+import type { FitProblem, TimedState } from '@iod/fit/internal';
 import { rangeToHeight, rayOf } from '@iod/solvers/internal';
 import { directedTimes } from './directed.js';
 

@@ -2,7 +2,7 @@ import { stateFromArray, stateToArray } from '@iod/astro';
 import { seededNormals, times } from '@iod/solvers/internal';
 import { inverse, Matrix } from 'ml-matrix';
 import { expect, it } from 'vitest';
-import { FitProblem } from '../index.js';
+import { FitProblem } from '../internal.js';
 import { passesOf } from '../internal.js';
 import { every, joined, LOW, observe, RADAR } from '../testing/simulated.js';
 import { inner, Whitening } from './whitening.js';

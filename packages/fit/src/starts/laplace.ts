@@ -17,7 +17,7 @@ import type { FitProblem, TimedState } from '../problem/problem.js';
 import { inner } from '../problem/whitening.js';
 
 /** Where the improved Laplace iteration ended. */
-export interface LaplaceOrbit extends TimedState {
+interface LaplaceIterate extends TimedState {
   readonly iterations: number;
   readonly converged: boolean;
 }
@@ -41,15 +41,14 @@ export function linearStart(problem: FitProblem, seconds = problem.middle): Time
 }
 
 /**
- * The improved Laplace method, Tao et al.'s baseline: the conditional equations solved unweighted, again and again,
- * with the two-body F and G of the last solution. It is biased, and may settle on the observer's own motion.
+ * The conditional equations solved unweighted, again and again, with the two-body F and G of the last solution.
  * Undefined with fewer than three lines of sight, or if an iterate has no orbit.
  * @param start By default the linear start at the problem's epoch.
  */
-export function improvedLaplace(
+export function iterateLaplace(
   problem: FitProblem,
   start = linearStart(problem, 0),
-): LaplaceOrbit | undefined {
+): LaplaceIterate | undefined {
   const solve = start && conditionalSolver(problem, start.seconds);
   if (!solve) return undefined;
   let { state } = start;

@@ -1,5 +1,6 @@
 import { EARTH_RADIUS, type State, type Track } from '@iod/astro';
-import { FitProblem, type Prior } from '@iod/fit';
+import type { Prior } from '@iod/fit';
+import { FitProblem } from '@iod/fit/internal';
 import { checkPriors, logPrior, withSharedErrors } from '@iod/fit/internal';
 import { SolveError, type SolveOptions, type WeightedOrbit } from '@iod/solvers';
 import {

@@ -1,5 +1,5 @@
 import { stateFromArray, stateToArray, type Track } from '@iod/astro';
-import { firstFits, FitProblem, type Linearisation } from '@iod/fit';
+import { firstFits, FitProblem, type Linearisation } from '@iod/fit/internal';
 import { levenbergMarquardt, withSharedErrors } from '@iod/fit/internal';
 import { SolveError, type SolveOptions, type WeightedOrbit } from '@iod/solvers';
 import {

@@ -1,7 +1,7 @@
 // A range or range rate depends on the square of the speed across the sight. When rough angles leave that speed
 // vague, the orbits of one slice lie on an arc, which no Gaussian follows.
 
-import type { FitProblem } from '@iod/fit';
+import type { FitProblem } from '@iod/fit/internal';
 import { isAngle, skyAt } from '@iod/solvers/internal';
 import { costOf, sliceOf, tangentAt } from './landscape.js';
 import type { Survey } from './survey.js';

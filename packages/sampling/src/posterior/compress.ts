@@ -3,7 +3,7 @@
 
 import type { State } from '@iod/astro';
 import type { Taylor } from '@iod/da';
-import type { FitProblem, Linearisation, TimedState } from '@iod/fit';
+import type { FitProblem, Linearisation, TimedState } from '@iod/fit/internal';
 import { anglePair, difference, times, type Sighting } from '@iod/solvers/internal';
 import { passesOf } from './passes.js';
 import { triangleOf } from './triangle.js';

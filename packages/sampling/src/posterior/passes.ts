@@ -1,5 +1,5 @@
 import { lineOfSight, type Vec3 } from '@iod/astro';
-import type { FitProblem } from '@iod/fit';
+import type { FitProblem } from '@iod/fit/internal';
 import { SolveError } from '@iod/solvers';
 import { anglePair, PASS_GAP, type Sighting } from '@iod/solvers/internal';
 

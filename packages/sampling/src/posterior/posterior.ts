@@ -1,5 +1,6 @@
 import { EARTH_MU, inverseSemiMajorAxis, OrbitError } from '@iod/astro';
-import { fitOrbit, type FitProblem, type Prior, type TimedState } from '@iod/fit';
+import type { Prior } from '@iod/fit';
+import { fitOrbit, type FitProblem, type TimedState } from '@iod/fit/internal';
 import { distinctFits } from '@iod/fit/internal';
 import { OrbitCloud, SolveError } from '@iod/solvers';
 import { ballRadius, orUndefined, rareChiSquare, type CloudShape } from '@iod/solvers/internal';

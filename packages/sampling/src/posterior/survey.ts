@@ -8,7 +8,8 @@ import {
   stateValue,
   type State,
 } from '@iod/astro';
-import { firstFits, type FitProblem, type Prior, type TimedState } from '@iod/fit';
+import type { Prior } from '@iod/fit';
+import { firstFits, type FitProblem, type TimedState } from '@iod/fit/internal';
 import { withSharedErrors } from '@iod/fit/internal';
 import {
   chartCoordinates,
