@@ -58,6 +58,19 @@ it("finds the HEO posterior with the paper's weights, and the least-squares orbi
   expect(fitAtShapes(track, [best], options)[0][0].chiSquare).toBeCloseTo(ls_chi2, 2);
 });
 
+it('finds both branches of a nearly circular shape, near f and −f', () => {
+  const { track, options } = taoCase('tao-geo');
+  const [[better, worse]] = fitAtShapes(track, [{ a: 42_150, e: 0.001 }], options);
+  // The reference posterior is ascending with a probability of 0.91.
+  expect([radialVelocity(better.state) > 0, radialVelocity(worse.state) < 0]).toEqual([true, true]);
+  expect(Math.abs(better.anomaly + worse.anomaly)).toBeLessThan(0.3);
+  for (const { state } of [better, worse]) {
+    expect(toKeplerian(state).a).toBeCloseTo(42_150, 5);
+    expect(toKeplerian(state).e).toBeCloseTo(0.001, 9);
+  }
+  expect(worse.chiSquare).toBeLessThan(62 * acceptanceThreshold(62) ** 2);
+});
+
 it('follows the thin arms of the GEO region to their ends', () => {
   const { reference, track, options } = taoCase('tao-geo');
   const { ls_cartesian, ls_covariance, ls_chi2 } = reference.noisy_set;

@@ -16,7 +16,7 @@ import { PAPER_RUNS, type Study, type StudyTask } from './study.js';
 
 const QUICK_RUNS = 100;
 /** For each of the slower studies, how many runs of Table 2 there are to one of its own. */
-const RARITY = { coordinateLaplace: 8, posterior: 5, paper: { HEO: 20, LEO: 20, GEO: 5 } };
+const RARITY = { coordinateLaplace: 8, posterior: 5, paper: { HEO: 20, LEO: 20, GEO: 10 } };
 const BATCH = { scatter: 50, coverage: 5 };
 
 /** Figures 1 to 11 and Tables 2 and 4 to 7 of Tao et al., and the coverage of their intervals. */

@@ -189,8 +189,8 @@ ${figure('11b', 'Corner plot of the GEO state under the prior on a')}
 ## Coverage
 
 How often the 95% interval, with equal tails, holds the truth, over noisy copies of the tracks of Table 3's orbits. The
-paper has no such table. Its weights are slow to compute, so HEO and LEO get only the first of the trials. They use the
-grids above, without the nodes whose χ² is more than ${WEIGHTY_EXCESS} above the least.
+paper has no such table. Its weights are slow to compute, so they get only the first of the trials, on the grids above,
+without the nodes whose χ² is more than ${WEIGHTY_EXCESS} above the least.
 
 ${coverageTable(coverage)}
 

@@ -3,7 +3,7 @@
 import { fromEquinoctial, stateValue, toEquinoctial, type State } from '@iod/astro';
 import { wrapAngle } from '@iod/astro/internal';
 import type { Taylor } from '@iod/da';
-import type { FitProblem } from '@iod/fit';
+import type { FitProblem } from '@iod/fit/internal';
 import {
   bracketedRoot,
   difference,
@@ -39,6 +39,7 @@ type Conic = (angles: Angles) => State<Taylor>;
 interface Visit {
   readonly at: Angles;
   readonly triangle: Rows;
+  readonly cost: number;
 }
 
 const [COSINE, SINE, RESIDUAL] = [3, 4, 5];
@@ -49,7 +50,11 @@ const MAX_STEPS = 20;
 const LONGEST_STEP = 0.2;
 /** A descent ends when a step promises less than this much of χ², or this share of it. */
 const SETTLED = { gain: 1e-3, share: 1e-4 };
-const ANOMALIES = Array.from({ length: 257 }, (_, n) => Math.PI * (n / 128 - 1));
+/** Where the slope in f is tried for a change of sign. */
+const CIRCLE = Array.from({ length: 257 }, (_, n) => {
+  const anomaly = Math.PI * (n / 128 - 1);
+  return { anomaly, x: Math.cos(anomaly), y: Math.sin(anomaly) };
+});
 
 /** Fits of one problem at any a and e. */
 export class ShapeFitter {
@@ -81,7 +86,9 @@ export class ShapeFitter {
     const isApart = (angles: Angles): boolean => turnBetween(angles, first.at) > SAME_BRANCH;
     const other = minimaOf(first, e).find(({ at }) => isApart(at));
     const second = other && this.#descend(conic, e, other.at);
-    return (second && isApart(second.at) ? [first, second] : [first])
+    // From far off, a descent may be lost on its way to the other branch.
+    const isBranch = second && isApart(second.at) && (second.isSettled || second.cost < first.cost);
+    return (isBranch ? [first, second] : [first])
       .flatMap(({ at }) => {
         const state = stateValue(conic(at));
         const chiSquare = orUndefined(() => this.#problem.chiSquare({ state, seconds: 0 }));
@@ -93,23 +100,25 @@ export class ShapeFitter {
   }
 
   /** Gauss-Newton steps, exact in the anomaly: a step that is linear in it would crawl near an apse. */
-  #descend(conic: Conic, e: number, start: Angles): Visit | undefined {
-    let [at, best, least]: [Angles, Visit | undefined, number] = [start, undefined, Infinity];
-    for (let steps = 0; steps < MAX_STEPS; steps++) {
+  #descend(conic: Conic, e: number, start: Angles): (Visit & { isSettled: boolean }) | undefined {
+    let [at, isSettled] = [start, false];
+    let best: Visit | undefined;
+    for (let steps = 0; steps < MAX_STEPS && !isSettled; steps++) {
       const from = at;
       const linearisation = orUndefined(() => this.#lineariser(conic(from), RESIDUAL));
       const cost = linearisation ? sumOfSquares(linearisation.residuals) : NaN;
       if (!linearisation || !(cost < Infinity)) break;
-      const visit = { at, triangle: triangleOf([...linearisation.columns, linearisation.residuals]) };
-      if (cost < least) [best, least] = [visit, cost];
+      const visit = { at, cost, triangle: triangleOf([...linearisation.columns, linearisation.residuals]) };
+      if (cost < (best?.cost ?? Infinity)) best = visit;
       const [next] = minimaOf(visit, e).sort((x, y) => turnBetween(x.at, from) - turnBetween(y.at, from));
       const length = Math.hypot(...difference(next.at, from).slice(0, COSINE));
-      if (!(cost - next.cost > Math.max(SETTLED.gain, SETTLED.share * cost) && length < Infinity)) break;
+      if (!(length < Infinity)) break;
+      isSettled = cost - next.cost <= Math.max(SETTLED.gain, SETTLED.share * cost);
       const share = Math.min(1, LONGEST_STEP / length);
       const [h, k, L, anomaly] = next.at.map((x, n) => from[n] + share * (x - from[n]));
       at = [h, k, L, anomaly];
     }
-    return best;
+    return best && { ...best, isSettled };
   }
 }
 
@@ -122,23 +131,25 @@ function minimaOf({ at, triangle }: Visit, e: number): { at: Angles; cost: numbe
   const [x0, y0] = [Math.cos(at[3]), Math.sin(at[3])];
   const leftAt = (row: readonly number[], x: number, y: number): number =>
     row[RESIDUAL] - e * (row[COSINE] * (x - x0) + row[SINE] * (y - y0));
-  const slopeAt = (anomaly: number): [slope: number, curvature: number] => {
+  // Half the slope of χ² in f is b sin f − a cos f − c sin f cos f + d cos 2f.
+  let [a, b, c, d] = [0, 0, 0, 0];
+  for (const row of triangle.slice(COSINE, RESIDUAL)) {
+    const [left, p, q] = [leftAt(row, 0, 0), e * row[COSINE], e * row[SINE]];
+    [a, b, c, d] = [a + left * q, b + left * p, c + p * p - q * q, d + p * q];
+  }
+  const slopeAt = (x: number, y: number): number => b * y - a * x - c * x * y + d * (x * x - y * y);
+  const tangentAt = (anomaly: number): [slope: number, curvature: number] => {
     const [x, y] = [Math.cos(anomaly), Math.sin(anomaly)];
-    let [slope, curvature] = [0, 0];
-    for (let n = COSINE; n <= SINE; n++) {
-      const row = triangle[n];
-      const [left, rise] = [leftAt(row, x, y), e * (row[COSINE] * y - row[SINE] * x)];
-      slope += left * rise;
-      curvature += rise * rise + left * e * (row[COSINE] * x + row[SINE] * y);
-    }
-    return [slope, curvature];
+    return [slopeAt(x, y), b * x + a * y - c * (x * x - y * y) - 4 * d * x * y];
   };
-  const slopes = ANOMALIES.map((anomaly) => slopeAt(anomaly)[0]);
-  const anomalies = ANOMALIES.flatMap((negative, n) =>
-    slopes[n] < 0 && slopes[n + 1] >= 0
-      ? bracketedRoot(slopeAt, { negative, positive: ANOMALIES[n + 1], start: negative })
-      : [],
-  );
+  const anomalies: number[] = [];
+  let isFalling = false;
+  CIRCLE.forEach(({ anomaly, x, y }, n) => {
+    const wasFalling = isFalling;
+    isFalling = slopeAt(x, y) < 0;
+    if (wasFalling && !isFalling)
+      anomalies.push(bracketedRoot(tangentAt, { negative: CIRCLE[n - 1].anomaly, positive: anomaly }));
+  });
   // A circular orbit fits alike at every anomaly.
   return (anomalies.length > 0 ? anomalies : [at[3]]).map((anomaly) => {
     const left = triangle.map((row) => leftAt(row, Math.cos(anomaly), Math.sin(anomaly)));
