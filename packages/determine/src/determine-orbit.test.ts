@@ -1,4 +1,5 @@
 import { ARCSECOND, createTrack, DEGREE, Propagator, Site, toKeplerian } from '@iod/astro';
+import { perigeeFloor } from '@iod/fit';
 import { OrbitCloud } from '@iod/solvers';
 import { difference } from '@iod/solvers/internal';
 import { describe, expect, it } from 'vitest';
@@ -201,6 +202,67 @@ describe('wrong data', () => {
       }
     };
     expect(doubts()).toContain(`multiplied by ${1 / factor}.`);
+  });
+
+  const radar = (noise = DISH, seed = 0) =>
+    observe(ORBITS.leo, [{ span: 300, count: 16, kinds: [RADAR] }], noise, seed);
+
+  it.each([DISH, undefined])('does not take a range bias of 8 km for noise (%j)', (noise) => {
+    const biased = changed(radar().track, ({ range }) => ({ range: range + 8 }));
+    const { status, warnings } = determineOrbit(biased, { noise });
+    expect(status).toBe('weak');
+    expect(warnings.join()).toMatch(/follow a trend/);
+  });
+
+  it('takes white noise of four times the sigmas for noise', () => {
+    for (let seed = 0; seed < 12; seed++) {
+      const { track: noisy, truth } = radar({ ...DISH, angle: 4 * DISH.angle, range: 4 * DISH.range }, seed);
+      const solution = determineOrbit(noisy, { noise: DISH });
+      expect(solution.status).toBe('ok');
+      expectHeld(solution, truth, 5);
+    }
+  });
+
+  it('sets aside one observation dated a day late, though a sun-synchronous orbit nearly fits it', () => {
+    const { track: clean, truth } = radar();
+    const late = changed(clean, ({ epoch }, n) => ({ epoch: epoch.plus(n === 15 ? 86_400 : 0) }));
+    const solution = determineOrbit(late, { noise: DISH });
+    expect(solution.residuals.filter(({ isOutlier }) => isOutlier).map(({ index }) => index)).toEqual([
+      15, 15, 15,
+    ]);
+    expectHeld(solution, truth, 1);
+  });
+
+  it('refuses a mistyped year at once, and names it', () => {
+    const early = changed(radar().track, ({ epoch }, n) => ({
+      epoch: epoch.plus(n === 0 ? -366 * 86_400 : 0),
+    }));
+    expect(() => determineOrbit(early, { noise: DISH })).toThrow(
+      /at most 60. Nothing was observed from 2023-03-05/,
+    );
+  });
+
+  it('keeps all of four directions when one is wrong and nothing says which', () => {
+    const arcs = [
+      { span: 1200, count: 3, kinds: [OPTICAL] },
+      { from: 3600, span: 0, count: 1, kinds: [OPTICAL] },
+    ];
+    const clean = observe(ORBITS.meo, arcs, TELESCOPE).track;
+    const spoilt = changed(clean, ({ dec }, n) => ({ dec: dec + (n === 1 ? 150 * ARCSECOND : 0) }));
+    const { status, residuals, warnings } = determineOrbit(spoilt, { noise: TELESCOPE });
+    expect(status).toBe('weak');
+    expect(warnings.join()).toMatch(/All are used/);
+    expect(residuals.some(({ isOutlier }) => isOutlier)).toBe(false);
+  });
+
+  it('blames a wrong prior, and not the sensor', () => {
+    const optical = observe(ORBITS.meo, [{ span: 3600, count: 13, kinds: [OPTICAL] }], TELESCOPE).track;
+    const { status, warnings } = determineOrbit(optical, {
+      noise: TELESCOPE,
+      priors: [perigeeFloor(21_000)],
+    });
+    expect(status).toBe('weak');
+    expect(warnings.join()).toMatch(/contradicts the prior of a perigee above 21000 km: without it/);
   });
 
   it('gives an outlier the sigma that was estimated from the rest', () => {

@@ -1,16 +1,16 @@
 import type { Residual, Solution, Track } from '@iod/astro';
-import type { FitOptions, FitProblem, FitSolution } from '@iod/fit';
+import type { FitOptions, FitSolution } from '@iod/fit';
+import type { FitProblem } from '@iod/fit/internal';
 import { FIT_KEYS, fitSolution, prepareFit, residualsOf } from '@iod/fit/internal';
 import { solveKinematic, type Hints } from '@iod/kinematic';
 import { hasKinematicMeasurements } from '@iod/kinematic/internal';
 import { LOST_ORBITS } from '@iod/sampling/internal';
 import { SolveError, type OrbitCloud, type OrbitSet } from '@iod/solvers';
-import { checkKeys, horizonFindings, orUndefined, type Finding } from '@iod/solvers/internal';
+import { checkKeys, horizonFindings, isLasting, orUndefined, type Finding } from '@iod/solvers/internal';
 import { circularRate } from './motion.js';
 import { misreadingFindings, refuseMisread } from './solve/misreadings.js';
 import { search, type Found } from './solve/search.js';
 import { requireSolvable } from './solve/solvable.js';
-import { trendFindings } from './solve/trends.js';
 import { nearestLasting, sampled, widened } from './solve/weak.js';
 import { directedTimes } from './starts/directed.js';
 
@@ -72,8 +72,10 @@ function fromFits(
 ): Determination {
   refuseMisread(fits[0], problem);
   const radians = problem.span * circularRate(fits[0].state);
-  // A cloud grows from the fits, so it would hide the counts of revolutions that they lack.
-  const canSample = directedTimes(problem).length >= 2 && radians <= LONGEST_SAMPLED && !isCountOpen;
+  // A cloud grows from the fits, so it would hide the counts of revolutions that they lack. With no measurement to
+  // spare, every count fits.
+  const lacksCounts = isCountOpen || (radians > Math.PI && problem.size <= 6);
+  const canSample = directedTimes(problem).length >= 2 && radians <= LONGEST_SAMPLED && !lacksCounts;
   const { fit, needsSampling, ...fitted }: FitSolution = fitSolution(fits, {
     outliers: options.outliers,
     givesUpEarly: canSample,
@@ -84,7 +86,6 @@ function fromFits(
   );
   const isSound = rates.every((row) => sigmaOf(fit.problem, row) <= GROWN * sigmaOf(problem, row));
   const misreadings = misreadingFindings(fit, problem, isSound);
-  const findings = [...misreadings, ...trendFindings(fitted.residuals, problem)];
 
   const { distance, chiSquare } = nearestLasting(fit);
   const hasDistances = problem.measurements.some(({ kind }) => kind === 'range');
@@ -106,21 +107,27 @@ function fromFits(
         ...(estimatedSigmas && { estimatedSigmas }),
       };
       return withFindings(solution, [
-        ...findings,
+        ...misreadings,
         ...fit.findings,
         ...(cloud.status === 'ok' ? [VAGUE] : []),
       ]);
     }
   }
   return withFindings({ ...fitted, startedFrom }, [
-    ...findings,
+    ...misreadings,
     ...(isDoubtful && !needsSampling ? [UNLIKELY] : []),
+    ...(distance <= 1 && !isLasting(fit.state) ? [MAY_LAST] : []),
   ]);
 }
 
 const VAGUE: Finding = {
   doubt: 1,
   warning: 'The track is too short for a fit to fix its orbit. A longer arc would help',
+};
+const MAY_LAST: Finding = {
+  doubt: 0,
+  warning:
+    'The bounds also hold orbits that a satellite could keep. With a perigee floor the estimate is one of them',
 };
 const UNLIKELY: Finding = {
   doubt: 1,

@@ -1,6 +1,7 @@
 // Several passes are fitted outward from the best one, always to the nearest that is left.
 
-import { firstFits, nearCircular, type FitProblem } from '@iod/fit';
+import { nearCircular } from '@iod/fit';
+import { firstFits, type FitProblem } from '@iod/fit/internal';
 import { isLasting, orUndefined } from '@iod/solvers/internal';
 import { directedTimes } from '../starts/directed.js';
 import { fitElements, type ElementFit } from './element-fit.js';
@@ -16,6 +17,8 @@ export interface Chain extends Links {
   readonly startedFrom: string;
   /** Whether the first arc alone fixes the count of revolutions to every other pass. */
   readonly isForetold: boolean;
+  /** The chain as it was before its last pass joined. */
+  readonly before?: Chain;
 }
 
 /** Where a chain starts: one pass, or several that are fitted as one arc. */
@@ -28,15 +31,15 @@ const MOST_ANCHORS = 3;
 // A rough fit takes in at most this many of the known passes.
 const MOST_KNOWN = 8;
 // Passes within this time (s) may be parts of one revolution of a high orbit.
-const NIGHT = 14 * 3600;
+export const NIGHT = 14 * 3600;
 // With the axis known no better than this share, the pass allows a family of orbits that is far from linear.
 const WEAK_SPREAD = 0.02;
 const FAMILY_SEEDS = 10;
 const SEED_SPREAD = 0.01;
 
 /** The longest chain found, or undefined if no pass or night has an orbit. */
-export function growChain(whole: FitProblem, passes: readonly Pass[], isStated: boolean): Chain | undefined {
-  const model = new RoughModel(whole, noiseScales(passes, isStated));
+export function growChain(whole: FitProblem, passes: readonly Pass[]): Chain | undefined {
+  const model = new RoughModel(whole, noiseScales(passes, !whole.hasProvisionalSigmas));
   let best: Chain | undefined;
   for (const anchor of anchorsOf(whole, passes, model)) {
     const chain = growFrom(anchor, passes, model);
@@ -103,6 +106,9 @@ function growFrom({ arc, passes }: Anchor, all: readonly Pass[], model: RoughMod
   );
   if (passes.length > 1 && own.length === 0) return undefined;
   let links: Links = { fits: own, isCut: false };
+  const startedFrom = arc.minima.fits.length > 0 ? arc.minima.startedFrom : 'range-scan';
+  let chain: Chain | undefined =
+    own.length > 0 ? { ...links, passes, startedFrom, isForetold: true } : undefined;
   const left = new Set(all.filter((pass) => !linked.includes(pass)));
   const gapTo = (pass: Pass): number => Math.min(...linked.map((other) => gapBetween(pass, other)));
   while (left.size > 0) {
@@ -120,13 +126,18 @@ function growFrom({ arc, passes }: Anchor, all: readonly Pass[], model: RoughMod
     linked.push(next);
     // A further pass that one orbit alone fits bears that orbit out.
     links = { fits: found.fits, isCut: found.isCut || (links.isCut && found.fits.length > 1) };
+    const angle =
+      Math.max(...linked.map((pass) => gapBetween(arc, pass))) * (model.rateOf(links.fits[0].state) ?? 0);
+    const isForetold = phaseReach(own[0]?.spread ?? Infinity, angle) <= Math.PI;
+    chain = {
+      ...links,
+      passes: linked.toSorted((a, b) => a.from - b.from),
+      startedFrom,
+      isForetold,
+      before: chain,
+    };
   }
-  const startedFrom = arc.minima.fits.length > 0 ? arc.minima.startedFrom : 'range-scan';
-  if (links.fits.length === 0) return undefined;
-  const elapsed = Math.max(...linked.map((pass) => gapBetween(arc, pass)));
-  const angle = elapsed * (model.rateOf(links.fits[0].state) ?? 0);
-  const isForetold = phaseReach(own[0]?.spread ?? Infinity, angle) <= Math.PI;
-  return { ...links, passes: linked.sort((a, b) => a.from - b.from), startedFrom, isForetold };
+  return chain;
 }
 
 /** The roundest orbit of a weak arc, and those of its family whose ellipses come nearest to the next pass. */

@@ -1,13 +1,14 @@
 // The orbits that fit a track, before any uncertainty is worked out.
 
-import { fitOrbit, FitProblem, type Fit, type Prior } from '@iod/fit';
+import type { Prior } from '@iod/fit';
+import { fitOrbit, FitProblem, type Fit } from '@iod/fit/internal';
 import { distinctFits, withSharedErrors } from '@iod/fit/internal';
-import { orUndefined, PASS_GAP, type Finding } from '@iod/solvers/internal';
+import { orUndefined, PASS_GAP, rareChiSquare, type Finding } from '@iod/solvers/internal';
 import { circularRate } from '../motion.js';
 import { shadowed } from '../passes/shadowing.js';
 import { fitElements } from '../passes/element-fit.js';
-import { growChain, type Chain } from '../passes/grow.js';
-import { joined, splitPasses, type Pass } from '../passes/pass.js';
+import { growChain, NIGHT, type Chain } from '../passes/grow.js';
+import { joined, noiseScales, splitPasses, type Pass } from '../passes/pass.js';
 import { arcFits, fitsNoise, type Minima } from '../starts/arc-fits.js';
 
 /** What the search found. */
@@ -27,6 +28,10 @@ const HOPELESS_RISE = 60;
 const LONG_ARC = 5;
 // So many passes that agree outvote those that do not.
 const QUORUM = 3;
+// Residuals this many times what chance gives break a link, up to so many times.
+const [FORCED_RATIO, MOST_DROPPED] = [2, 3];
+// In sigmas. An orbit that misses by more than this is of another object.
+const WORST_MISFIT = 100;
 
 export function search(problem: FitProblem, priors: readonly Prior[]): Found {
   const passes = splitPasses(problem);
@@ -34,7 +39,7 @@ export function search(problem: FitProblem, priors: readonly Prior[]): Found {
   const direct = { ...arcFits(problem, priors), problem, findings: [] };
   if (direct.fits.some(fitsNoise) || problem.span <= PASS_GAP) return direct;
   const pieces = splitPasses(problem, Math.min(PASS_GAP, problem.span / PIECES));
-  const chain = growChain(problem, pieces, !problem.hasProvisionalSigmas);
+  const chain = growChain(problem, pieces);
   const fits = distinctFits([...direct.fits, ...(chain ? polished(chain, problem, priors, false) : [])]);
   return {
     ...direct,
@@ -44,10 +49,13 @@ export function search(problem: FitProblem, priors: readonly Prior[]): Found {
 }
 
 function searchPasses(whole: FitProblem, passes: readonly Pass[], priors: readonly Prior[]): Found {
-  const chain = growChain(whole, passes, !whole.hasProvisionalSigmas);
+  const { chain, fits } = confirmed(growChain(whole, passes), whole, passes, priors);
   const problem = chain ? joined(whole, chain.passes) : whole;
   const isLinked = chain !== undefined && chain.passes.length > 1;
-  const fits = isLinked ? polished(chain, problem, priors, true) : [];
+  // With nothing to spare, the passes that agree have no more claim than those that do not.
+  const together =
+    chain && problem !== whole && problem.size <= 6 && whole.span <= NIGHT && asOneArc(whole, priors);
+  if (together) return together;
   const minima =
     isLinked && fits.length > 0
       ? { fits, startedFrom: chain.startedFrom }
@@ -69,6 +77,56 @@ function searchPasses(whole: FitProblem, passes: readonly Pass[], priors: readon
     findings.push({ doubt: 0, warning });
   }
   return { ...minima, problem, findings, isCountOpen };
+}
+
+/** The chain and its fits, without the last passes if the rough motion admits them and the true one does not. */
+function confirmed(
+  grown: Chain | undefined,
+  whole: FitProblem,
+  passes: readonly Pass[],
+  priors: readonly Prior[],
+): { chain?: Chain; fits: Fit[] } {
+  let chain = grown;
+  for (let dropped = 0; chain && chain.passes.length > 1; dropped++) {
+    const fits = polished(chain, joined(whole, chain.passes), priors, true);
+    const isLast = !chain.before || dropped === MOST_DROPPED || fits.length === 0;
+    if (isLast || !isForced(fits[0], noiseScales(passes, !whole.hasProvisionalSigmas)))
+      return { chain, fits };
+    chain = chain.before;
+  }
+  return { chain, fits: [] };
+}
+
+/** Whether a fit misses by far more than each pass's own scatter, the usual biases and the omitted forces explain. */
+function isForced(fit: Fit, scales: ReadonlyMap<Pass, number>): boolean {
+  const { parts, size, measurements } = fit.problem;
+  const scaleOf = new Map(
+    [...scales].flatMap(([{ problem }, scale]) =>
+      problem.measurements.map(({ index }) => [index, scale] as const),
+    ),
+  );
+  const limit = FORCED_RATIO ** 2 * rareChiSquare(Math.max(1, size - 6));
+  if (fit.chiSquare <= limit * Math.min(...scales.values()) ** 2) return false;
+  const { settings } = parts;
+  const usual = settings.biases === 'none' ? { ...settings, biases: {} } : settings;
+  const scaled = new FitProblem({ ...parts, settings: usual }).withSigmas(
+    measurements.map(({ index, sigma }) => sigma * (scaleOf.get(index) ?? 1)),
+  );
+  const judged = orUndefined(() =>
+    fitOrbit(withSharedErrors(scaled, fit), fit, { tolerance: 0.1, maxIterations: 10 }),
+  );
+  return judged !== undefined && judged.chiSquare > limit;
+}
+
+/** All the passes fitted together, if an orbit comes near them. */
+function asOneArc(whole: FitProblem, priors: readonly Prior[]): Found | undefined {
+  const { fits, startedFrom } = arcFits(whole, priors);
+  const near = fits.filter(({ cost }) => cost <= WORST_MISFIT ** 2 * whole.size);
+  const warning =
+    'The passes do not fit one orbit within the sigmas, and too few measurements are left to say which is wrong. All are used';
+  return near.length > 0
+    ? { fits: near, startedFrom, problem: whole, findings: [{ doubt: 1, warning }] }
+    : undefined;
 }
 
 /** The chain's orbits fitted to every observation, in the dynamics of the solve. */

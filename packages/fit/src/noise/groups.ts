@@ -1,7 +1,7 @@
 // Measurements that are taken to share one sigma, and what a fit's residuals say of it.
 
 import type { EstimatedSigma } from '@iod/astro';
-import { isAngle } from '@iod/solvers/internal';
+import { isAngle, sumOfSquares } from '@iod/solvers/internal';
 import type { Fit } from '../estimate/fit-orbit.js';
 import type { FitProblem, Measurement } from '../problem/problem.js';
 
@@ -28,6 +28,8 @@ export interface Scatter {
 
 // A site with fewer measurements of a kind does not get a sigma of its own.
 const FEWEST_ROWS = 12;
+// For white noise the ratio of the two variances is 1. It strays more, the fewer the second differences.
+const SMOOTH = { fewest: 5, ratio: 3, chance: 30 };
 
 export function familyOf({ kind }: Pick<Measurement, 'kind'>): EstimatedSigma['kind'] {
   return isAngle(kind) ? 'angle' : kind;
@@ -97,4 +99,19 @@ export function persistenceOf(
   }
   const correlation = products / squares;
   return correlation > Math.max(0.5, 4 / Math.sqrt(rows.length)) ? correlation : 0;
+}
+
+/** Whether a group's leftovers are far larger than their changes from one to the next allow, so that they are no noise. */
+export function isSmooth({ rows }: NoiseGroup, { measurements }: FitProblem, { values }: Leftovers): boolean {
+  const latest = new Map<string, number[]>();
+  const kept = rows.filter((row) => measurements[row].sigma < Infinity);
+  const bends = kept.flatMap((row) => {
+    const series = `${measurements[row].kind} ${measurements[row].site}`;
+    const three = [...(latest.get(series) ?? []).slice(-2), values[row]];
+    latest.set(series, three);
+    return three.length < 3 ? [] : three[0] - 2 * three[1] + three[2];
+  });
+  const spread = sumOfSquares(kept.map((row) => values[row])) / kept.length;
+  const roughness = sumOfSquares(bends) / (6 * bends.length);
+  return bends.length >= SMOOTH.fewest && spread > (SMOOTH.ratio + SMOOTH.chance / bends.length) * roughness;
 }

@@ -8,15 +8,24 @@ import {
   type Finding,
 } from '@iod/solvers/internal';
 import { fitOrbit, type Fit } from '../estimate/fit-orbit.js';
+import { STRAINED_PRIOR } from '../priors/priors.js';
 import { radianTime } from '../problem/long-arc-errors.js';
 import type { FitProblem } from '../problem/problem.js';
 import { withSharedErrors } from '../problem/shared-errors.js';
 import type { FitOptions } from '../solve/options.js';
-import { groupsOf, leftoversOf, persistenceOf, scatterOf, type NoiseGroup, type Scatter } from './groups.js';
+import {
+  groupsOf,
+  isSmooth,
+  leftoversOf,
+  persistenceOf,
+  scatterOf,
+  type NoiseGroup,
+  type Scatter,
+} from './groups.js';
 import { withoutOutliers } from './outliers.js';
 import { rescaled, sigmasOfGroup } from './rescale.js';
 import { rarelyLowChiSquare, wideningFor } from './statistics.js';
-import { contradicted, estimated, overstated, patterned, setAside } from './warnings.js';
+import { contradicted, estimated, misfit, overstated, patterned, setAside, strained } from './warnings.js';
 
 /** A fit whose problem has its final weights: the shared errors, the estimated sigmas, and no outliers. */
 export interface SettledFit extends Fit {
@@ -57,7 +66,8 @@ export function settleFit(given: Fit, options: Pick<FitOptions, 'outliers'> = {}
   const { problem } = fit;
   const leftovers = leftoversOf(fit);
   const estimatedSigmas: EstimatedSigma[] = [];
-  const findings: Finding[] = [];
+  const isStrained = scales.size > 0 && isStrainedByPriors(fit);
+  const findings = isStrained ? [strained(fit.priors)] : [];
   const { confidence } = setSettingsFor(problem.parts.settings.set);
   let widening = 1;
   for (const group of groups) {
@@ -73,6 +83,12 @@ export function settleFit(given: Fit, options: Pick<FitOptions, 'outliers'> = {}
     const sigmas = sigmasOfGroup(problem, group, freedom);
     estimatedSigmas.push(...sigmas);
     findings.push(group.isProvisional ? estimated(group, sigmas[0]) : contradicted(group, scale, sigmas[0]));
+    // A sigma that grows takes any misfit for noise. But noise is rough, and a misfit is smooth.
+    const hasGrown = group.rows.some((row) => {
+      const { sigma } = problem.measurements[row];
+      return sigma < Infinity && sigma > given.problem.measurements[row].sigma;
+    });
+    if (hasGrown && !isStrained && isSmooth(group, problem, leftovers)) findings.push(misfit(group));
     // Errors that follow one another average out more slowly than white noise, as in an autoregression.
     const persistence = persistenceOf(group, problem, leftovers);
     const slowing = Math.min((1 + persistence) / (1 - persistence), group.rows.length);
@@ -144,6 +160,13 @@ function withEstimates(
   // One group's bad sigma can make another's look wrong for a while.
   for (const [group, scale] of scales) if (!group.isProvisional && scale < 1 + SETTLED) scales.delete(group);
   return { fit, scales };
+}
+
+/** A sigma that comes from the residuals would hide a wrong prior, by growing until it fits. */
+function isStrainedByPriors(fit: Fit): boolean {
+  const freedom = fit.problem.size - 6;
+  const free = fit.priors.length > 0 && freedom > 0 && fitOrbit(fit.problem, fit, { tolerance: 0.05 });
+  return free ? freedom * Math.log(fit.chiSquare / free.chiSquare) > STRAINED_PRIOR : false;
 }
 
 function isContradicted({ chiSquare, freedom }: Scatter): boolean {

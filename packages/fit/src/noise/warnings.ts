@@ -2,6 +2,7 @@
 
 import { ARCSECOND, type EstimatedSigma } from '@iod/astro';
 import type { Finding } from '@iod/solvers/internal';
+import type { Prior } from '../priors/priors.js';
 import type { FitProblem } from '../problem/problem.js';
 import { familyOf, type NoiseGroup } from './groups.js';
 
@@ -31,6 +32,21 @@ export function contradicted(group: NoiseGroup, ratio: number, sigma: EstimatedS
     warning:
       `The residuals of ${nameOf(group)} are ${ratio.toFixed(1)} times what the stated sigma allows, so ` +
       `${quantity(sigma)} is used instead. Check the sigma, the site, the time tags and the corrections`,
+  };
+}
+
+export function misfit(group: NoiseGroup): Finding {
+  const warning =
+    `The residuals of ${nameOf(group)} follow a trend, so they are no noise and the orbit does not fit. ` +
+    'Check the site, the time tags and the units, and allow for any bias';
+  return { doubt: 1, warning };
+}
+
+export function strained(priors: readonly Prior[]): Finding {
+  const names = priors.map(({ name }) => name).join(' or ');
+  return {
+    doubt: 1,
+    warning: `The track contradicts the prior of ${names}: without it the residuals are far smaller`,
   };
 }
 

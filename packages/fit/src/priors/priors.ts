@@ -109,3 +109,6 @@ function perigeeRadius<T extends Scalar<T>>(state: State<T>): T {
   const e = dot(toPerigee, toPerigee).add(1e-16).sqrt();
   return dot(momentum, momentum).div(e.add(1).mul(EARTH_MU));
 }
+
+/** −2 log of a prior's density, or of the likelihood that it costs, beyond which the track contradicts it. */
+export const STRAINED_PRIOR = 20;

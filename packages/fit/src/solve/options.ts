@@ -1,6 +1,6 @@
 import { ARCSECOND, Epoch, type Noise, type State, type Track } from '@iod/astro';
-import { statedSigma } from '@iod/astro/internal';
-import type { SolveOptions } from '@iod/solvers';
+import { SECONDS_PER_DAY, statedSigma } from '@iod/astro/internal';
+import { SolveError, type SolveOptions } from '@iod/solvers';
 import { checkKeys, requireChoice, requireOption, SOLVE_KEYS } from '@iod/solvers/internal';
 import { checkState } from '../checks.js';
 import { checkPriors, type Prior } from '../priors/priors.js';
@@ -24,6 +24,7 @@ export interface FitOptions extends Omit<SolveOptions, 'noise'> {
 export const FIT_KEYS: readonly string[] = [...SOLVE_KEYS, 'estimateNoise', 'outliers', 'priors', 'start'];
 
 const MAX_OBSERVATIONS = 50_000;
+const MAX_DAYS = 60;
 // Where an estimate starts. Only their ratios matter, and only for the first fit.
 const PROVISIONAL = { range: 0.05, rangeRate: 5e-4, rangeAccel: 1e-5, rangeJerk: 1e-6 };
 const PROVISIONAL_ANGLES = { telescope: 10 * ARCSECOND, radar: 200 * ARCSECOND };
@@ -46,6 +47,7 @@ export function prepareFit(track: Track, options: FitOptions = {}): FitProblem {
     `at most ${MAX_OBSERVATIONS}`,
     track.observations.length,
   );
+  requireSpan(track);
   const isRadar = track.observations.some(({ range, rangeRate }) => (range ?? rangeRate) !== undefined);
   const angle = PROVISIONAL_ANGLES[isRadar ? 'radar' : 'telescope'];
   const given = Object.fromEntries(Object.entries(noise).filter(([, value]) => value !== undefined));
@@ -56,4 +58,17 @@ export function prepareFit(track: Track, options: FitOptions = {}): FitProblem {
     return { ...measurement, isProvisional: estimateNoise || !isStated };
   });
   return new FitProblem({ ...problem.parts, measurements });
+}
+
+/** A longer track is nearly always a mistyped date, and a low orbit would take many minutes to follow across it. */
+function requireSpan({ observations }: Track): void {
+  const gaps = observations.slice(1).map(({ epoch }, n) => epoch.secondsSince(observations[n].epoch));
+  const days = gaps.reduce((sum, gap) => sum + gap, 0) / SECONDS_PER_DAY;
+  if (days <= MAX_DAYS) return;
+  const widest = gaps.reduce((best, gap, n) => (gap > gaps[best] ? n : best), 0);
+  throw new SolveError(
+    'invalid-option',
+    `The track spans ${Math.ceil(days)} days, and a fit takes at most ${MAX_DAYS}. Nothing was observed from ` +
+      `${observations[widest].epoch} to ${observations[widest + 1].epoch}: check those dates, or split the track`,
+  );
 }

@@ -11,7 +11,7 @@ import {
 } from '@iod/solvers/internal';
 import { distinctFits, fitOrbit, type Fit } from '../estimate/fit-orbit.js';
 import { settleFit, type SettledFit } from '../noise/settle.js';
-import { logPrior } from '../priors/priors.js';
+import { logPrior, STRAINED_PRIOR } from '../priors/priors.js';
 import type { FitProblem, TimedState } from '../problem/problem.js';
 import { fitSet, isLocated, isVague, measuresDistance } from '../set/fit-set.js';
 import type { FitOptions } from './options.js';
@@ -20,7 +20,7 @@ import type { FitOptions } from './options.js';
 export interface FitSolution extends OrbitSetSolution {
   /** True if the track leaves the orbit too vague for an orbit set. The status is then `'weak'`. */
   readonly needsSampling: boolean;
-  /** The minimum that the set is about, with the final weights of its problem. */
+  /** @hidden The minimum that the set is about, with the final weights of its problem. */
   readonly fit: SettledFit;
 }
 
@@ -33,8 +33,6 @@ export interface SolutionOptions extends Pick<FitOptions, 'outliers'> {
 // Rivals only widen the bounds, so they get fewer patches.
 const MAX_RIVALS = 3;
 const RIVAL_PATCHES = 8;
-// −2 log of a prior's density, beyond which the track contradicts it.
-const STRAINED_PRIOR = 20;
 
 /**
  * The solution from fits of a whole track, the best first. Others that fit as well under the final weights become
