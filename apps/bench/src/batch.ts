@@ -103,8 +103,9 @@ export function benchmarkBatch({ rounds }: Plan): void {
 
     const compare = startTable('Scaling', ['Ratio', 'Measured', 'Aim']);
     compare(['Speed, two jobs ÷ one', formatRatio(one.seconds / two.seconds), 'at least 1.7×']);
+    // The smaller run's time holds the start and the warm-up.
     const pace = (one.seconds - smallOne.seconds) / (two.seconds - small.seconds);
-    compare(['The same, less the start and warm-up (the smaller run)', formatRatio(pace), 'near 2×']);
+    compare(['The same, after warm-up', formatRatio(pace), 'near 2×']);
     compare(['Time, ten times the tracks', formatRatio(two.seconds / small.seconds), 'at most 11×']);
     compare(['Memory, ten times the tracks', formatRatio(two.megabytes / small.megabytes), 'near 1×']);
   } finally {

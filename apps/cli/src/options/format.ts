@@ -1,6 +1,7 @@
 import type { ResultFormat } from '@iod/formats';
 import { formatOfPath } from '@iod/formats/internal';
 import { type Command, Option } from 'commander';
+import { UsageError } from '../exit.js';
 import { STANDARD_STREAM } from '../io/input.js';
 import { oneOf } from './values.js';
 
@@ -33,5 +34,7 @@ export function formatOf<F extends Format>(
 ): F | 'text' | 'json' {
   if (format) return format;
   if (json || out === STANDARD_STREAM) return 'json';
+  if (/\.html?$/i.test(out ?? ''))
+    throw new UsageError(`--out does not write HTML; for a page, pass --report ${out} to iod solve`);
   return out === undefined ? 'text' : (formatOfPath(out, formats) ?? 'json');
 }

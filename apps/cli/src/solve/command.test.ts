@@ -225,6 +225,7 @@ describe('bad usage', () => {
     ['--epoch noon', 'Expected first, middle, last'],
     ['--epoch 2025-02-30T00:00:00', 'Cannot read the time'],
     ['--samples 1e9', 'from 1 to 100000'],
+    ['--out orbit.html', 'pass --report orbit.html'],
     ['--resume', '--resume needs the --out FILE'],
     ['--json --format csv', 'cannot be used with'],
     ['--format tle --samples 2', 'no room for --samples'],

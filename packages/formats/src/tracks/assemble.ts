@@ -86,7 +86,12 @@ export function assembleTrack(
     track: atPlace({ file }, () => createTrack(id, observations)),
     warnings:
       repeats.length > 0
-        ? [located({ file }, `ignored repeated observations (line ${shortList(repeats)})`)]
+        ? [
+            located(
+              { file },
+              `ignored repeated observations (line ${shortList([...new Set(repeats)].sort((a, b) => a - b))})`,
+            ),
+          ]
         : [],
   };
 }

@@ -34,13 +34,14 @@ import {
  */
 const LARGEST_MISS = 5e-4;
 const POINTS_COMPARED = 32;
+const FLOOR_ADVICE = '; or, if this is a satellite, solve with --perigee-floor 100km';
 const NAME_LENGTH = 24;
 /** Objects with no number count down from here, through the range that is not given to catalogued ones. */
 const UNKNOWN_OBJECT = 99_999;
 const UNKNOWN_OBJECTS = 20_000;
 
-function refuse(reason: string): never {
-  throw new OrbitError(`A TLE cannot hold this orbit: ${reason}. An OPM can`);
+function refuse(reason: string, advice = ''): never {
+  throw new OrbitError(`A TLE cannot hold this orbit: ${reason}. An OPM can${advice}`);
 }
 
 function distance(a: Vec3, b: Vec3): number {
@@ -101,9 +102,9 @@ export function writeTle(solution: Solution, { index = 0, dynamics = 'j2' }: Wri
   const { epoch, state } = solution.distribution;
   stateNumbers(state);
   const { a, e } = toKeplerian(state);
-  if (!(e < 1)) refuse(`it is open, with an eccentricity of ${e.toFixed(3)}`);
+  if (!(e < 1)) refuse(`it is open, with an eccentricity of ${e.toFixed(3)}`, FLOOR_ADVICE);
   const depth = EARTH_RADIUS - a * (1 - e);
-  if (depth > 0) refuse(`its perigee is ${brief(depth)} km under the ground`);
+  if (depth > 0) refuse(`its perigee is ${brief(depth)} km under the ground`, FLOOR_ADVICE);
 
   const stated = tleEpoch(epoch);
   const seconds = epoch.secondsSince(stated.epoch);
