@@ -1,4 +1,4 @@
-import { type Corrections, Epoch, IodError, type Track } from '@iod/astro';
+import { type Corrections, IodError, type Track } from '@iod/astro';
 import {
   MAX_INPUT_BYTES,
   readEarthOrientation,
@@ -113,7 +113,7 @@ export async function convertTracks(
     const comments = [
       `Converted by ${provenance.version}. Settings: ${settingsText(provenance) || 'defaults'}`,
     ];
-    const created = provenance.created === undefined ? undefined : Epoch.parse(provenance.created);
+    const { created } = provenance;
     const corrections = commonCorrections(stated);
     if (await output.write(writeTracks(format, withOwnNames(tracks), { comments, created, corrections })))
       output.commit();

@@ -91,7 +91,7 @@ export async function runSimulate(flags: SimulateFlags): Promise<ExitStatus> {
     format,
     tracks.map(({ track }) => track),
     // The clock is left out, so that one seed always gives one file.
-    { comments, created: tracks[tracks.length - 1].track.observations.at(-1)?.epoch },
+    { comments, created: tracks[tracks.length - 1].track.observations.at(-1)?.epoch.toISOString() },
   );
   if (text.length > MAX_INPUT_BYTES) warn(['the tracks are too large for iod solve to read as one file']);
   await writeTogether(

@@ -1,4 +1,4 @@
-import type { Corrections, Epoch, Track } from '@iod/astro';
+import type { Corrections, Track } from '@iod/astro';
 import { writeTracksCsv } from '../csv/write-tracks.js';
 import { checkFormat, TRACK_FORMATS, type TrackFormat } from '../results/formats.js';
 import { KVN, XML, xmlDocument } from './ccsds/notation.js';
@@ -8,8 +8,8 @@ import { checkWritable, writeTdm } from './ccsds/write-tdm.js';
 export interface WriteTracksOptions {
   /** Lines for the top of the file. */
   readonly comments?: readonly string[];
-  /** A TDM's `CREATION_DATE`. Default: now. */
-  readonly created?: Epoch;
+  /** A TDM's `CREATION_DATE`: UTC in ISO 8601. Default: now. */
+  readonly created?: string;
   /** What the observations need in solving, for a comment: neither format has a field for it. */
   readonly corrections?: Corrections;
 }
@@ -29,6 +29,6 @@ export function writeTracks(
   const all = corrections ? [...comments, `Solve with --corrections ${corrections}`] : comments;
   if (format === 'csv') return writeTracksCsv(tracks, { comments: all });
   const top = ['iod tracks', ...all];
-  const text = writeTdm(format === 'tdm' ? KVN : XML, tracks, top, created?.toISOString());
+  const text = writeTdm(format === 'tdm' ? KVN : XML, tracks, top, created);
   return format === 'tdm' ? text : xmlDocument(text);
 }

@@ -1,6 +1,6 @@
 // The two notations of CCSDS navigation messages. A message is described once, against `Notation`.
 
-import type { Epoch } from '@iod/astro';
+import { Epoch } from '@iod/astro';
 import { printable } from '../../text/printable.js';
 
 type Lines = readonly string[];
@@ -96,7 +96,7 @@ export function xmlDocument(message: string): string {
 export function headerLines(notation: Notation, comments: Lines, created = new Date().toISOString()): Lines {
   return [
     ...notation.comments(comments),
-    notation.pair('CREATION_DATE', created.replace(/Z$/, '')),
+    notation.pair('CREATION_DATE', Epoch.parse(created).toISOString().replace(/Z$/, '')),
     notation.pair('ORIGINATOR', 'IOD'),
   ];
 }
