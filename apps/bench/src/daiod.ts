@@ -1,15 +1,16 @@
 /** DAIOD on simulated passes, from the track to the bounds, beside the Doppler integration method on the same. */
 import { IodError, type Noise, type Track } from '@iod/astro';
 import { integrateDoppler } from '@iod/classical';
-import { addNoise, findPasses, gravesLikeRadar, observePass, shareOfPeriod, type Pass } from '@iod/simulate';
-import { solveDoppler, type DopplerOptions } from '@iod/solvers';
+import { addNoise, findPasses, gravesLikeRadar, observePass, type Pass } from '@iod/simulate';
+import { shareOfPeriod } from '@iod/simulate/internal';
+import { solveDaiod, type DaiodOptions } from '@iod/solvers';
 import { formatRatio, formatSeconds, startTable } from './table.js';
 import { median, processorSeconds, type Plan } from './timing.js';
 
 /** The upper ends of the classes, as shares of the period. They do not overlap. */
 const ARC_CLASSES = [0.01, 0.02, 0.03, 0.04, 0.05];
 const NOISE_LEVELS = [2, 10];
-const SETTINGS: Record<string, Omit<DopplerOptions, 'noise'>> = {
+const SETTINGS: Record<string, Omit<DaiodOptions, 'noise'>> = {
   'the default settings': {},
   "the paper's preset": { preset: 'losacco', confidence: 0.95 ** 6, biases: 'none', dynamics: 'kepler' },
 };
@@ -48,9 +49,9 @@ function costOf(work: () => number): Cost {
 }
 
 /** The two take turns on each pass, so that a slow spell of the machine hits both. */
-function race(track: Track, noise: Noise, settings: Omit<DopplerOptions, 'noise'>): [ours: Cost, peer: Cost] {
+function race(track: Track, noise: Noise, settings: Omit<DaiodOptions, 'noise'>): [ours: Cost, peer: Cost] {
   const ours = costOf(() => {
-    const { distribution } = solveDoppler(track, { ...settings, noise });
+    const { distribution } = solveDaiod(track, { ...settings, noise });
     distribution.bounds();
     return distribution.map.patches.length;
   });

@@ -55,6 +55,18 @@ describe('any mix of measurements', () => {
     expectHeld(solution, truth, within);
   });
 
+  it.each([0.02, 0.001])('solves a radar pass that all but crosses the zenith (%d)', (side) => {
+    const { track, truth } = observe(
+      { ...ORBITS.leo, i: 3.14 },
+      [{ span: 600, count: 61, kinds: [RADAR], side }],
+      DISH,
+    );
+    expect(Math.max(...track.observations.map(({ el }) => el))).toBeGreaterThan(88 * DEGREE);
+    const solution = determineOrbit(track, { noise: DISH });
+    expect(solution).toMatchObject({ status: 'ok', method: 'fit' });
+    expectHeld(solution, truth, 2);
+  });
+
   it('needs no sigma', () => {
     const { track, truth } = observe(ORBITS.leo, [{ span: 200, count: 30, kinds: [RADAR] }], DISH);
     const solution = determineOrbit(track);
@@ -159,6 +171,16 @@ describe('several passes', () => {
     const { track } = observe(ORBITS.leo, passes([0, gap], span), TELESCOPE, 1);
     const late = changed(track, ({ epoch }, n) => ({ epoch: epoch.plus(n >= 5 ? 86_400 : 0) }));
     expect(determineOrbit(late, { noise: TELESCOPE }).status).toBe('weak');
+  });
+
+  it('fixes the period from three passes better than from one, under forces that it omits', () => {
+    const arcs = [0, 12_000, 24_000].map((from) => ({ from, span: 120, count: 5, kinds: [RADAR] }));
+    const { track, truth } = observe(ORBITS.leo, arcs, DISH, 0, 'full');
+    const solution = determineOrbit(track, { noise: DISH });
+    const [low, high] = solution.distribution.bounds().a;
+    expect(high - low).toBeLessThan(2);
+    expect(toKeplerian(truth).a).toSatisfy((a) => a > low && a < high);
+    expectHeld(solution, truth, 2);
   });
 
   it('is not sure of two passes of different objects', () => {

@@ -53,7 +53,7 @@ export function benchmarkAccuracy({ rounds }: Plan): void {
 
 export function printSimulated(stride: number): void {
   const headings = ['Set, arc ÷ period', 'Tracks', 'Answered', 'Weak', 'Position ÷ CRB', 'Velocity ÷ CRB'];
-  const more = ['75% of a, km', 'In region', 'In bounds', 'Half-width ÷ CRB', 'Tracks a second'];
+  const more = ['75% of a, km', 'In region', 'In bounds', 'Half-width ÷ CRB'];
   const print = startTable('determineOrbit on the simulated sets', [...headings, ...more], 6);
   const row = (name: string, trials: readonly Trial[]): void => {
     if (trials.length === 0) return;
@@ -66,7 +66,6 @@ export function printSimulated(stride: number): void {
       rounded(aError),
       ...[rest.inRegion, rest.inBounds].map(percent),
       rest.halfWidth.toFixed(2),
-      rest.tracksPerSecond.toFixed(0),
     ]);
   };
   for (const name of Object.keys(SETS) as SetName[]) {

@@ -1,4 +1,5 @@
-import { findPasses, gravesLikeRadar, shareOfPeriod, type Pass } from '@iod/simulate';
+import { findPasses, gravesLikeRadar, type Pass } from '@iod/simulate';
+import { shareOfPeriod } from '@iod/simulate/internal';
 import { CLASS_SIZES, COLUMNS } from './settings.js';
 import type { Task } from './trial.js';
 

@@ -6,6 +6,7 @@ import {
   acceptanceThreshold,
   candidateOrbits,
   intervalOf,
+  momentsOf,
   solveSampling,
   type Candidates,
 } from '@iod/sampling';
@@ -20,15 +21,17 @@ export interface CoverageTask extends Batch {
   readonly spacing?: Candidates['spacing'];
 }
 
-/** Whether each interval held the truth. A track with no candidate holds neither. */
+/** Whether each interval held the truth. A track with no candidate holds none. */
 export interface Trial {
   readonly a: boolean;
   readonly radialVelocity: boolean;
+  /** The interval of the radial velocity that is 1.96 sigmas either side of its mean. */
+  readonly aboutMean: boolean;
 }
 
 export type Coverage = Readonly<Record<Regime, Record<'posterior' | 'paper', readonly Trial[]>>>;
 
-const CONFIDENCE = 0.95;
+const [CONFIDENCE, SIGMAS] = [0.95, 1.96];
 /** Nodes whose χ² is further above the least hold about 0.25% of the weight. */
 export const WEIGHTY_EXCESS = 12;
 
@@ -55,12 +58,14 @@ export default function coverage(task: CoverageTask): Trial[] {
     const orbits = task.spacing
       ? weightyCandidates(track, optionsOf(arc), task.spacing)
       : solveSampling(track, optionsOf(arc)).distribution.orbits;
+    if (orbits.length === 0) return { a: false, radialVelocity: false, aboutMean: false };
+    const { mean, sigma } = momentsOf(orbits, (state) => [radialVelocityOf(state)]);
+    const aboutMean = Math.abs(radialVelocityOf(truth) - mean[0]) <= SIGMAS * sigma[0];
     const holds = (valueOf: (state: State) => number): boolean => {
-      if (orbits.length === 0) return false;
       const [low, high] = intervalOf(orbits, valueOf, CONFIDENCE);
       return low <= valueOf(truth) && valueOf(truth) <= high;
     };
     // Equal tails of 1/a are those of a.
-    return { a: holds(inverseSemiMajorAxis), radialVelocity: holds(radialVelocityOf) };
+    return { a: holds(inverseSemiMajorAxis), radialVelocity: holds(radialVelocityOf), aboutMean };
   });
 }

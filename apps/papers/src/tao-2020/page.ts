@@ -3,6 +3,7 @@
 import { momentsOf } from '@iod/sampling';
 import { formatCount, formatNumber, formatShare, table } from '../markdown.js';
 import type { Run } from '../paper.js';
+import { mean } from '../statistics.js';
 import { ARCS, elementsOf, TABLE_2_ARC } from './cases.js';
 import { WEIGHTY_EXCESS, type Coverage } from './coverage.js';
 import { HEO_THRESHOLD, PRINTED, REGIMES, TABLE_2 } from './printed.js';
@@ -196,5 +197,6 @@ ${coverageTable(coverage)}
 
 Near a circular orbit, equal steps in a and e are far from equal steps in radial velocity, and the better minimum of a
 node has only one of its two signs. So the paper's interval for the GEO radial velocity is too narrow and off centre.
+Taken as 1.96σ either side of the mean, it reaches past zero more often, and holds the truth in ${formatShare(mean(coverage.GEO.paper.map(({ aboutMean }) => aboutMean)))} of the trials.
 `;
 }

@@ -15,7 +15,7 @@ import { familyOf } from './seeds.js';
 export interface Chain extends Links {
   readonly passes: readonly Pass[];
   readonly startedFrom: string;
-  /** Whether the first arc alone fixes the count of revolutions to every other pass. */
+  /** Whether the first arc alone fixes the orbit, and the count of revolutions to every other pass. */
   readonly isForetold: boolean;
   /** The chain as it was before its last pass joined. */
   readonly before?: Chain;
@@ -128,7 +128,8 @@ function growFrom({ arc, passes }: Anchor, all: readonly Pass[], model: RoughMod
     links = { fits: found.fits, isCut: found.isCut || (links.isCut && found.fits.length > 1) };
     const angle =
       Math.max(...linked.map((pass) => gapBetween(arc, pass))) * (model.rateOf(links.fits[0].state) ?? 0);
-    const isForetold = phaseReach(own[0]?.spread ?? Infinity, angle) <= Math.PI;
+    const spread = own[0]?.spread ?? Infinity;
+    const isForetold = spread <= WEAK_SPREAD && phaseReach(spread, angle) <= Math.PI;
     chain = {
       ...links,
       passes: linked.toSorted((a, b) => a.from - b.from),

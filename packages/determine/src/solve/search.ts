@@ -72,7 +72,7 @@ function searchPasses(whole: FitProblem, passes: readonly Pass[], priors: readon
     findings.push({ doubt: 1, warning });
   } else if (chain.passes.length === 2 && !chain.isForetold) {
     const warning =
-      'Neither pass alone fixes the revolutions between the two, so a wrong date or another object could fit too. ' +
+      'Neither pass alone foretells the other, so a wrong date or another object could fit too. ' +
       'A third pass would confirm the orbit';
     findings.push({ doubt: 0, warning });
   }

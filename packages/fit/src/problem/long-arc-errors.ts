@@ -7,6 +7,7 @@ import {
   inverseSemiMajorAxis,
   planeAngles,
   realVector,
+  twoBodyAcceleration,
   unit,
   vectorValue,
   type Dynamics,
@@ -26,6 +27,8 @@ import type { FitProblem, TimedState } from './problem.js';
 // Radial, along-track and cross-track offsets, in units of the omitted acceleration times the square of a radian's
 // time. In a low orbit they are about 0.2, 0.7 and 0.3 km.
 const OFFSETS = [2, 6, 3];
+// The omitted potential, as a share of that acceleration times the radius. Harmonics of degree n have 1/(n + 1).
+const POTENTIAL_SHARE = 1;
 // The plane and the eccentricity drift by this share of what a steady acceleration of that size would give.
 const STEADY_SHARE = 0.25;
 // An orbit of half a day or more may resonate with the Earth's turning, and this share then acts as drag does.
@@ -95,7 +98,23 @@ export function longArcErrors(
     row += sighting.kinds.length;
   }
   const axes = localAxes(orbit.state);
-  return { columns, strays: [...drifts(orbit), ...offsets(0)].map((stray) => inGcrf(stray, axes)) };
+  const [slow, periodic] = [drifts(orbit), offsets(0)].map((some) =>
+    some.map((stray) => inGcrf(stray, axes)),
+  );
+  // The revolutions fix the energy, and the omitted forces can change it only by their own potential.
+  const potential = POTENTIAL_SHARE * omitted * Math.hypot(...orbit.state.position);
+  const strays = [
+    ...periodic.map((stray) => withEnergy(stray, 0, orbit.state)),
+    withEnergy([0, 0, 0, 0, 0, 0], potential, orbit.state),
+  ];
+  return { columns, strays: [...slow, ...strays] };
+}
+
+/** The stray with the change of speed at which it adds this much energy, km²/s². */
+function withEnergy(stray: readonly number[], energy: number, { position, velocity }: State): number[] {
+  const [own] = times([[...twoBodyAcceleration(position).map((x) => -x), ...velocity]], stray);
+  const share = (energy - own) / Math.hypot(...velocity) ** 2;
+  return stray.map((x, n) => x + (n < 3 ? 0 : share * velocity[n - 3]));
 }
 
 function localAxes({ position, velocity }: State): Rows {

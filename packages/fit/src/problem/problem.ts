@@ -29,6 +29,10 @@ import {
 } from '@iod/solvers/internal';
 import { Whitening, type CorrelatedRows } from './whitening.js';
 
+// rad from the zenith. Biases are allowed for to first order, and the curvature of azimuth grows with the inverse
+// square of that distance. Nearer than this, so does its sigma.
+const KEYHOLE = 0.1;
+
 /** A GCRF state (km, km/s), and when it holds. */
 export interface TimedState<T = number> {
   readonly state: State<T>;
@@ -124,7 +128,11 @@ export class FitProblem {
       const { index, observation, kinds } = sighting;
       const [observed, sigmas] = [observedValues([sighting]), sigmasOf([sighting], settings.noise)];
       const site = observation.site.id;
-      return kinds.map((kind, n) => ({ index, kind, site, observed: observed[n], sigma: sigmas[n] }));
+      const keyhole =
+        settings.biases === 'none' ? 1 : Math.max(1, (KEYHOLE / Math.cos(observation.el ?? 0)) ** 2);
+      return kinds.map((kind, n) => {
+        return { index, kind, site, observed: observed[n], sigma: sigmas[n] * (kind === 'az' ? keyhole : 1) };
+      });
     });
     const white = { shared: [], considered: [], strays: [], allowsForForces: true };
     return new FitProblem({ model, settings, sightings, measurements, ...white, memory: {} });
