@@ -78,7 +78,11 @@ describe('the polynomials', () => {
       const delta = preset ? point : point.map((x) => x / Math.max(1, Math.hypot(...point)));
       const variables = delta.map((x) => x * reach);
       const [expanded, solved] = [stateFromArray(map.evaluate(delta)), model.solve(variables)!];
-      const measured = predictMeasurements(solved, observerOf(track.observations[0]), kinds);
+      const measured = predictMeasurements(
+        solved,
+        observerOf(track.observations[0], { gravity: 'j2' }),
+        kinds,
+      );
       kinds.forEach((kind, n) =>
         expect(measured[kind]).toBeCloseTo(model.measurements!.valuesAt(variables)[n], 8),
       );

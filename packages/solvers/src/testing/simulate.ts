@@ -78,13 +78,14 @@ export function simulate(scene: Scene) {
   let site = siteNear('first', propagateKepler(truth, overhead), overhead, 1);
   const transmitter = scene.isBistatic ? siteNear('sender', truth, 0, -0.5) : undefined;
   const earthOrientation = { ut1MinusUtc };
+  const gravity = (scene.dynamics ?? 'kepler') === 'kepler' ? 'point-mass' : 'j2';
   const observations = times.map((seconds) => {
     [now, state] = [seconds, move(state, now, seconds)];
     const { el } = predictMeasurements(state, observerOf({ epoch: START.plus(seconds), site }), ['el']);
     if (el < 0) site = siteNear(`at ${seconds}`, state, seconds, 1);
     const observer = observerOf(
       { epoch: START.plus(seconds), site, transmitter },
-      { corrections, earthOrientation },
+      { corrections, earthOrientation, gravity },
     );
     const exact = { epoch: START.plus(seconds + clockError), site, transmitter };
     const values = predictMeasurements(state, observer, kinds);
