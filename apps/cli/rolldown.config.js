@@ -12,7 +12,8 @@ const licences = {
     const modules = Object.values(bundle).flatMap((file) => file.moduleIds ?? []);
     const folders = modules.map((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0]);
     const source = [...new Set(folders.filter(Boolean))].sort().map(noticeOf).join('\n\n');
-    this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENCES.txt', source });
+    // pnpm would take a file named for a licence to be our own, and leave that out of the tarball.
+    this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-NOTICES.txt', source });
   },
 };
 
