@@ -5,10 +5,18 @@ import { formatRatio, formatSeconds, startTable } from './table.js';
 import { median, type Plan } from './timing.js';
 
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
-const TRACKS = {
-  gauss: 'examples/optical.csv --sigma-angle 1arcsec --corrections astrometric',
-  lambert: 'examples/radar.tdm --sigma-angle 0.02deg --sigma-range 25m --two-way round-trip',
-};
+const TRACKS = [
+  {
+    file: 'optical.csv',
+    flags: '--sigma-angle 1arcsec --corrections astrometric',
+    methods: ['auto', 'gauss'],
+  },
+  {
+    file: 'radar.tdm',
+    flags: '--sigma-angle 0.02deg --sigma-range 25m --two-way round-trip',
+    methods: ['auto', 'lambert'],
+  },
+];
 
 function wallSeconds(parameters: string[], { batches }: Plan): number {
   const once = (): number => {
@@ -20,11 +28,17 @@ function wallSeconds(parameters: string[], { batches }: Plan): number {
 }
 
 export function benchmarkTrack(plan: Plan): void {
-  const print = startTable('One track, from process start to exit', ['Method', 'Wall time', '÷ empty Node']);
+  const print = startTable('One track, from process start to exit', [
+    'Track, method',
+    'Wall time',
+    '÷ empty Node',
+  ]);
   const empty = wallSeconds(['--eval', '0'], plan);
-  for (const [method, flags] of Object.entries(TRACKS)) {
-    const command = `apps/cli/dist/main.js solve ${flags} --sites examples/sites.csv --method ${method}`;
-    const seconds = wallSeconds(command.split(' '), plan);
-    print([method, formatSeconds(seconds), formatRatio(seconds / empty)]);
+  for (const { file, flags, methods } of TRACKS) {
+    for (const method of methods) {
+      const command = `apps/cli/dist/main.js solve examples/${file} ${flags} --sites examples/sites.csv --method ${method}`;
+      const seconds = wallSeconds(command.split(' '), plan);
+      print([`${file}, ${method}`, formatSeconds(seconds), formatRatio(seconds / empty)]);
+    }
   }
 }
