@@ -4,6 +4,7 @@ import type { Series } from './figure.js';
 
 /** One coordinate of the samples: a row and a column of the plot. */
 export interface CornerVariable {
+  /** Its name, with any unit. */
   readonly label: string;
   /** Low and high ends. Default: the marks, and all but 0.1% of each set's weight on either side. */
   readonly domain?: readonly [number, number];
@@ -27,6 +28,7 @@ export interface CornerSamples extends Series {
 
 /** One point, such as the truth or an estimate: a line across each histogram and a symbol in each pair. */
 export interface CornerMark extends Series {
+  /** A number for each variable. */
   readonly point: readonly number[];
 }
 

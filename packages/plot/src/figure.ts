@@ -5,12 +5,15 @@ export type Point = readonly [x: number, y: number];
 
 /** A rectangle, by its two ends on each axis. */
 export interface Box {
+  /** In the unit of the x axis. */
   readonly x: readonly [number, number];
+  /** In the unit of the y axis. */
   readonly y: readonly [number, number];
 }
 
 /** An axis, or a colour scale. */
 export interface Axis {
+  /** Its name, with any unit. */
   readonly label: string;
   /** Default `'linear'`. */
   readonly scale?: 'linear' | 'log';
@@ -34,6 +37,7 @@ export interface Series {
 export interface Line extends Series {
   readonly kind: 'line';
   readonly points: readonly Point[];
+  /** Default false. */
   readonly dashed?: boolean;
 }
 
@@ -60,6 +64,7 @@ export interface Rectangles extends Series {
 /** A bar from zero, or from the foot of a log axis, to each point. */
 export interface Bars extends Series {
   readonly kind: 'bars';
+  /** The middle of the top of each bar. */
   readonly points: readonly Point[];
   /** In the unit of x. */
   readonly width: number;
@@ -68,6 +73,7 @@ export interface Bars extends Series {
 /** Counts of values, in bins of one width on the x axis' scale. */
 export interface Histogram extends Series {
   readonly kind: 'histogram';
+  /** In the unit of the x axis. */
   readonly values: readonly number[];
   /** About how many bins, 1 to 1,000. Default: the square root of the number of values, up to 50. */
   readonly bins?: number;
@@ -100,7 +106,9 @@ export interface Contours {
 /** The outline of the region where the values on a grid reach a level. */
 export interface Outline extends Series {
   readonly kind: 'outline';
+  /** As for `Contours`. */
   readonly grid: Contours['grid'];
+  /** In the unit of the grid's values. */
   readonly level: number;
 }
 

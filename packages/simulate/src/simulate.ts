@@ -6,6 +6,7 @@ import { observePass, type SimulatedTrack } from './tracks/observe-pass.js';
 /** The tracks of a scenario in time order, and what the user should know about them. */
 export interface Simulation {
   readonly tracks: readonly SimulatedTrack[];
+  /** They name any target or track that was left out. */
   readonly warnings: readonly string[];
 }
 

@@ -14,6 +14,7 @@ export type SolveFailure =
 /** A problem that cannot be solved as given. */
 export class SolveError extends IodError {
   override readonly name: string = 'SolveError';
+  /** The cause, for a program to act on. */
   readonly reason: SolveFailure;
   /** With `'missing-sigma'`, the measurement that lacks one. */
   readonly kind?: MeasurementKind;

@@ -23,6 +23,7 @@ export interface FullDynamics {
   readonly model: 'full';
   /** Default `EGM96`. */
   readonly gravity?: GravityField;
+  /** Default `DEFAULT_SPACECRAFT`. */
   readonly spacecraft?: Spacecraft;
   /** The forces to keep. Default: all. */
   readonly forces?: readonly Force[];

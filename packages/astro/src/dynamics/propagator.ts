@@ -51,6 +51,7 @@ class Landing extends FlowError {
 /** Moves GCRF states, of floats or polynomials, under a force model. Its times are seconds after `epoch`. */
 export class Propagator {
   readonly dynamics: Dynamics;
+  /** The origin of its times. */
   readonly epoch: Epoch;
   /**
    * The equations of motion, for `flow` and `splitFlow`. Except under `'kepler'`, it throws `FlowError` when the

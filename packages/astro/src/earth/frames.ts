@@ -20,7 +20,9 @@ export type Frame = 'GCRF' | 'EME2000' | 'MOD' | 'TOD' | 'TEME' | 'ITRF' | Site;
 export interface FrameTransformOptions {
   readonly from: Frame;
   readonly to: Frame;
+  /** The instant at which the frames are taken. */
   readonly epoch: Epoch;
+  /** Default: UT1 = UTC and no polar motion. */
   readonly earthOrientation?: EarthOrientation;
 }
 

@@ -9,12 +9,13 @@ import { earthRotationAt, fixedPointMotion } from './rotation.js';
 
 /** A name and WGS84 geodetic coordinates, in the units of a site list. */
 export interface SiteCoordinates {
+  /** The name by which files and results refer to the site. */
   readonly id: string;
-  /** −90 to 90. */
+  /** Geodetic, degrees, −90 to 90. */
   readonly latitudeDeg: number;
-  /** East positive, −360 to 360. */
+  /** East positive, degrees, −360 to 360. */
   readonly longitudeDeg: number;
-  /** Above the ellipsoid, −12,000 to 100,000. */
+  /** Above the ellipsoid, m, −12,000 to 100,000. */
   readonly heightM: number;
   /** What is known of the instrument that receives here. */
   readonly sensor?: Sensor;

@@ -4,7 +4,9 @@ import { realVector, vectorValue, type Vec3 } from './vector.js';
 
 /** Position (km) and velocity (km/s), in the GCRF unless said otherwise. */
 export interface State<T = number> {
+  /** km. */
   readonly position: Vec3<T>;
+  /** km/s. */
   readonly velocity: Vec3<T>;
 }
 

@@ -17,9 +17,13 @@ import type { Observer, ObserverOf } from './observer.js';
 
 /** Measured angles, rad. RA/Dec is used if both are there, and otherwise az/el. An `Observation` will do. */
 export interface Angles<T = number> {
+  /** Topocentric right ascension in GCRF axes, rad. */
   readonly ra?: T;
+  /** Topocentric declination in GCRF axes, rad. */
   readonly dec?: T;
+  /** Azimuth from north through east, rad. */
   readonly az?: T;
+  /** Elevation, rad. */
   readonly el?: T;
 }
 

@@ -38,9 +38,12 @@ export interface SiteMotion extends State {
 
 /** All of an observation's geometry that does not depend on the orbit, in floats. Compute it once. */
 export interface Observer {
+  /** The time tag: when the signal reaches the receiver. */
   readonly epoch: Epoch;
   readonly corrections: Corrections;
+  /** At `epoch`. */
   readonly receiver: SiteMotion;
+  /** Present if the observation names one. */
   readonly transmitter?: SiteMotion;
   /** The receiver's east, north and zenith in the GCRF, as rows. */
   readonly horizon: Matrix3;

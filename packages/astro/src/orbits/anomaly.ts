@@ -12,6 +12,7 @@ export type AnomalyKind = 'true' | 'eccentric' | 'mean';
 export interface AnomalyConversion<T = number> {
   readonly from: AnomalyKind;
   readonly to: AnomalyKind;
+  /** Eccentricity. */
   readonly e: T;
 }
 

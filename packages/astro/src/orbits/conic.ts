@@ -14,7 +14,7 @@ import {
 } from '../geometry/vector.js';
 import { checkMu, checkPositive } from './checks.js';
 
-/** 1/a, km⁻¹. Unlike a it is smooth through the parabola, and negative beyond. */
+/** 1/a, km⁻¹. Unlike a it is smooth through the parabola, and negative beyond. `mu` is in km³/s². */
 export function inverseSemiMajorAxis(state: State, mu?: number): number;
 export function inverseSemiMajorAxis<T extends Scalar<T>>(state: State<T>, mu?: number): T;
 export function inverseSemiMajorAxis<T extends Scalar<T>>(
@@ -26,7 +26,7 @@ export function inverseSemiMajorAxis<T extends Scalar<T>>(
   return radiusOf(state).reciprocal().mul(2).sub(squaredNorm(state.velocity).div(mu));
 }
 
-/** The vector of length e towards perigee. Unlike e it is smooth through the circle. */
+/** The vector of length e towards perigee. Unlike e it is smooth through the circle. `mu` is in km³/s². */
 export function eccentricityVector(state: State, mu?: number): Vec3;
 export function eccentricityVector<T extends Scalar<T>>(state: State<T>, mu?: number): Vec3<T>;
 export function eccentricityVector<T extends Scalar<T>>(

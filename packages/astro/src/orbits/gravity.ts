@@ -10,7 +10,7 @@ const J2_STRENGTH = 1.5 * EARTH_J2 * EARTH_MU * EARTH_RADIUS ** 2;
 
 // The generic forms never look at a value, so that they can be traced and compiled.
 
-/** Point-mass gravity, km/s². */
+/** Point-mass gravity, km/s², at a position in km. `mu` is in km³/s², and by default the Earth's. */
 export function twoBodyAcceleration(position: Vec3, mu?: number): Vec3;
 export function twoBodyAcceleration<T extends Scalar<T>>(position: Vec3<T>, mu?: number): Vec3<T>;
 export function twoBodyAcceleration<T extends Scalar<T>>(

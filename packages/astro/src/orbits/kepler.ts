@@ -10,7 +10,10 @@ import { arcEnd, universalAnomaly } from './universal.js';
 /** Round-off alone moves the phase by microradians over this many. */
 const MAX_REVOLUTIONS = 1e9;
 
-/** The state `seconds` later (or earlier) under point-mass gravity, on any conic and over many revolutions. */
+/**
+ * The state (km, km/s) `seconds` later or earlier under point-mass gravity, on any conic and over many revolutions.
+ * `mu` is in km³/s², and by default the Earth's.
+ */
 export function propagateKepler(state: State, seconds: number, mu?: number): State;
 export function propagateKepler<T extends Scalar<T>>(
   state: State<T>,

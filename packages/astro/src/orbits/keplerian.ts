@@ -13,23 +13,23 @@ export interface KeplerianElements<T = number> {
   readonly a: T;
   /** Eccentricity. */
   readonly e: T;
-  /** Inclination, 0 to π. */
+  /** Inclination, rad, 0 to π. */
   readonly i: T;
-  /** Right ascension of the ascending node; 0 on an equatorial orbit. */
+  /** Right ascension of the ascending node, rad; 0 on an equatorial orbit. */
   readonly raan: T;
-  /** Argument of perigee; 0 on a circular orbit. */
+  /** Argument of perigee, rad; 0 on a circular orbit. */
   readonly argp: T;
-  /** True anomaly. */
+  /** True anomaly, rad. */
   readonly nu: T;
 }
 
 /** The angles that need no perigee, rad. */
 export interface PlaneAngles<T = number> {
-  /** Inclination, 0 to π. */
+  /** Inclination, rad, 0 to π. */
   readonly i: T;
-  /** Right ascension of the ascending node; 0 on an equatorial orbit. */
+  /** Right ascension of the ascending node, rad; 0 on an equatorial orbit. */
   readonly raan: T;
-  /** Argument of latitude, argp + nu. */
+  /** Argument of latitude, argp + nu, rad. */
   readonly u: T;
 }
 

@@ -12,12 +12,13 @@ export interface MeanElements {
   readonly meanMotion: number;
   /** Eccentricity. */
   readonly e: number;
-  /** Inclination. */
+  /** Inclination, rad. */
   readonly i: number;
-  /** Right ascension of the ascending node. */
+  /** Right ascension of the ascending node, rad. */
   readonly raan: number;
-  /** Argument of perigee. */
+  /** Argument of perigee, rad. */
   readonly argp: number;
+  /** rad. */
   readonly meanAnomaly: number;
   /** The drag term B*, per Earth radius. */
   readonly bstar: number;

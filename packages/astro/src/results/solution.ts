@@ -21,12 +21,13 @@ export interface ElementBounds {
 
 /** An orbit and its uncertainty: what every method returns. States are GCRF, km and km/s, at `epoch`. */
 export interface OrbitDistribution {
+  /** When its states hold. */
   readonly epoch: Epoch;
-  /** The best estimate. */
+  /** The best estimate: GCRF, km and km/s. */
   readonly state: State;
   /** The probability, between 0 and 1, that the region behind `bounds` holds the true orbit. */
   readonly confidence: number;
-  /** The 6×6 covariance of x, y, z, vx, vy, vz. */
+  /** The 6×6 covariance of x, y, z (km) and vx, vy, vz (km/s). */
   covariance(): number[][];
   /** The range of each element over the confidence region. */
   bounds(): ElementBounds;
@@ -40,6 +41,7 @@ export interface OrbitDistribution {
 export interface Residual {
   /** The observation's place in its track. */
   readonly index: number;
+  /** The observation's time tag. */
   readonly epoch: Epoch;
   /** The id of the receiving site. */
   readonly site: string;
@@ -56,6 +58,7 @@ export interface Residual {
 export interface EstimatedSigma {
   /** The id of the receiving site. Absent if the estimate is for all sites. */
   readonly site?: string;
+  /** `'angle'` stands for all four angles. */
   readonly kind: 'angle' | MeasurementKind;
   /** 1σ, in the unit and measure of `Noise`. */
   readonly sigma: number;
@@ -67,9 +70,11 @@ export interface EstimatedSigma {
 export interface Solution {
   /** The track's id. */
   readonly track: string;
+  /** The method that answered, as `iod solve --method` names it. */
   readonly method: string;
   /** `'weak'`: the data do not fix an orbit, and the distribution says how little is known. */
   readonly status: 'ok' | 'weak';
+  /** The estimate and its uncertainty. */
   readonly distribution: OrbitDistribution;
   /** Other orbits that fit as well, at the distribution's epoch. */
   readonly alternatives: readonly State[];
@@ -79,5 +84,6 @@ export interface Solution {
   readonly estimatedSigmas?: readonly EstimatedSigma[];
   /** The method that gave a fit its first orbit. */
   readonly startedFrom?: string;
+  /** What was assumed or is in doubt, for a person to read. They say why a status is `'weak'`. */
   readonly warnings: readonly string[];
 }

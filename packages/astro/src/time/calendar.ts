@@ -5,9 +5,13 @@ export interface CalendarTime {
   readonly year: number;
   /** 1 to 12. */
   readonly month: number;
+  /** Of the month, from 1. */
   readonly day: number;
+  /** 0 to 23. Default 0. */
   readonly hour?: number;
+  /** 0 to 59. Default 0. */
   readonly minute?: number;
+  /** Default 0. */
   readonly second?: number;
 }
 

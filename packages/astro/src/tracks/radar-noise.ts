@@ -5,6 +5,7 @@ import { NoiseError } from './noise.js';
 
 /** A coherent radar that sends a train of linear chirps. */
 export interface RadarParameters {
+  /** The frequency at the middle of the chirp, Hz. */
   readonly carrierHz: number;
   /** At most twice the carrier. */
   readonly bandwidthHz: number;

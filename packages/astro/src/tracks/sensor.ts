@@ -17,6 +17,7 @@ export type Refraction = 'none' | 'optical' | 'radio';
 
 /** What is to be taken out of measurements before they are used. */
 export interface Calibration {
+  /** Known constant errors. Default: none. */
   readonly offsets?: Offsets;
   /** Default `'none'`. */
   readonly refraction?: Refraction;
@@ -28,6 +29,7 @@ export interface Sensor extends Calibration {
   readonly noise?: Noise;
   /** 1σ of unknown constant errors. */
   readonly biases?: Biases;
+  /** What its measurements include. */
   readonly corrections?: Corrections;
 }
 

@@ -26,6 +26,7 @@ export interface Observation {
   readonly epoch: Epoch;
   /** The receiver. */
   readonly site: Site;
+  /** Of a bistatic radar, or `site` itself if a monostatic one reports the two-way path. */
   readonly transmitter?: Site;
   /** Topocentric right ascension in GCRF axes, rad. */
   readonly ra?: number;
@@ -52,6 +53,7 @@ export interface Observation {
 
 /** Observations of one object, sorted by time. `createTrack` checks and sorts them. */
 export interface Track {
+  /** The name that its result carries. */
   readonly id: string;
   readonly observations: readonly Observation[];
 }

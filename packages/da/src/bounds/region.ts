@@ -3,7 +3,9 @@ import { checkKeys, checkLength, checkPoint, expected, oneEach } from '../checks
 
 /** The points within `halfWidth[v]` of `centre[v]` in every variable v. */
 export interface Box {
+  /** In δ, for each variable. */
   readonly centre: readonly number[];
+  /** In δ, for each variable. */
   readonly halfWidth: readonly number[];
 }
 
@@ -11,6 +13,7 @@ export interface Box {
 export interface Ball {
   /** The origin, unless given. */
   readonly centre?: readonly number[];
+  /** In δ: one number, or one for each variable. */
   readonly radius: number | readonly number[];
 }
 

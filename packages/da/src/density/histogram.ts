@@ -13,6 +13,7 @@ export interface BinOptions {
 export interface Marginal {
   /** One more than there are bins. */
   readonly edges: number[];
+  /** How many draws fall in each bin. */
   readonly counts: number[];
   /** Each bin's share of all the draws, over its width. */
   readonly densities: number[];
@@ -20,8 +21,11 @@ export interface Marginal {
 
 /** The joint distribution of two outputs. `counts[i][j]` is for bin i of x and bin j of y. */
 export interface Histogram2d {
+  /** The ends of the bins of x, in its own unit: one more than the bins. */
   readonly xEdges: number[];
+  /** The same for y. */
   readonly yEdges: number[];
+  /** How many draws fall in each pair of bins. */
   readonly counts: number[][];
   /** Each bin's share of all the draws, over its area. */
   readonly densities: number[][];

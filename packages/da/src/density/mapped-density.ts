@@ -16,6 +16,7 @@ import { Samples } from './samples.js';
 
 /** A point in a map's outputs, and the mapped density there. */
 export interface MappedPoint {
+  /** The point y, in the units of the map. */
   readonly outputs: number[];
   /** Per unit volume of the outputs. */
   readonly density: number;

@@ -24,7 +24,9 @@ export interface MomentOptions {
  * `AlgebraSizeError` if the variables and degree in use allow over 20,000 terms, or over 2²⁰ in the square.
  */
 export interface Moments {
+  /** In the polynomial's unit. */
   readonly mean: number;
+  /** In the square of that unit. */
   readonly variance: number;
   /** The third central moment ÷ σ³. */
   skewness(): number;
@@ -34,7 +36,9 @@ export interface Moments {
 
 /** The moments of a map's outputs. See {@link Moments} for their meaning and limits. */
 export interface MapMoments {
+  /** Of each output, in its own unit. */
   readonly mean: number[];
+  /** Of each pair of outputs, about the mean. */
   readonly covariance: number[][];
   /** The skewness of each output. */
   skewness(): number[];

@@ -38,6 +38,7 @@ export type PatchStatus = 'converged' | 'depth-limit' | 'patch-limit' | 'outside
 export interface Patch {
   /** Its place in the whole domain, [−1, 1]ⁿ. */
   readonly box: Box;
+  /** Why it was not split further. */
   readonly status: PatchStatus;
   /** The outputs in the patch's own δ, which run from −1 to 1 across it. Absent if there is an error. */
   readonly map?: TaylorMap;

@@ -27,6 +27,7 @@ type StoredNode =
 
 /** A split map as JSON. Of a patch's error it keeps the message, and reads it back as a plain `DomainError`. */
 export interface SplitMapJson extends StoredHeader<'iod-da-split-map'> {
+  /** The part of the domain that the map was split for, if it was not the whole box. */
   readonly ball?: { readonly centre: StoredNumber[]; readonly radii: StoredNumber[] };
   /** The tree, depth first: a patch, or the variable that is halved and then the lower and the upper half. */
   readonly nodes: StoredNode[];

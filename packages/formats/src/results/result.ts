@@ -19,6 +19,7 @@ export type TrackResult = Solution | TrackFailure;
 export interface WrittenComparison {
   /** The known orbit's. */
   readonly id: string;
+  /** The known orbit's, if it has one. */
   readonly name?: string;
   /** The lowest confidence, from 0 to 1, whose region holds the known orbit. */
   readonly confidenceLevel: number;
@@ -45,6 +46,7 @@ export interface Provenance {
 
 /** One track's part of a file. */
 export interface WrittenResult {
+  /** Empty for a failed track, if the format has no form for one. */
   readonly text: string;
   /** What the user should be told beside the file, such as the error of a TLE. */
   readonly notes: readonly string[];

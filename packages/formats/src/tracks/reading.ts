@@ -37,5 +37,6 @@ export type TrackReading = {
 
 /** A file's readings, each made when it is asked for, and their number. */
 export interface TrackReadings extends Iterable<TrackReading> {
+  /** How many tracks the file has, the failed ones included. */
   readonly length: number;
 }

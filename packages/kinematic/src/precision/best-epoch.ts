@@ -11,6 +11,7 @@ export interface BestEpochOptions extends Pick<
   'noise' | 'corrections' | 'earthOrientation' | 'dynamics'
 > {
   readonly site: Site;
+  /** The earliest time to consider. */
   readonly from: Epoch;
   /** After `from`, by at most a day. */
   readonly to: Epoch;

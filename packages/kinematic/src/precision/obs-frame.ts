@@ -4,7 +4,9 @@ import { real, type Scalar } from '@iod/da';
 
 /** An azimuth and an elevation, rad. */
 export interface Pointing<T = number> {
+  /** From north through east, rad. */
   readonly az: T;
+  /** Above the horizon, rad. */
   readonly el: T;
 }
 

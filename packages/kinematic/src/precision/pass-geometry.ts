@@ -33,13 +33,16 @@ export interface PassGeometry {
 
 /** An object and who sees it. */
 export interface Scene {
+  /** At the observer's epoch, km and km/s. */
   readonly state: State;
   readonly observer: Observer;
 }
 
 /** The α at which a circular pass gives the best velocity, rad, and that VDOP, km/s. −α is as good. */
 export interface BestAlpha {
+  /** From the orbit's plane to the site, seen from the Earth's centre, rad. */
   readonly alpha: number;
+  /** km/s. */
   readonly vdop: number;
 }
 

@@ -32,6 +32,7 @@ export type Heading = number | 'north' | 'east' | 'south' | 'west';
 
 /** What is known of the motion, at the first observation that has all six measurements. */
 export interface Hints {
+  /** Of the motion over the ground: rad, or the half of the compass that it is in. */
   readonly heading?: Heading;
   /**
    * Of the antenna, rad/s, positive clockwise. The roots have opposite rates of azimuth, very nearly, and the same

@@ -19,6 +19,7 @@ export interface Pass {
   readonly epoch: Epoch;
   /** The true GCRF state at `epoch`, km and km/s. */
   readonly state: State;
+  /** How many there are. */
   readonly samples: number;
 }
 

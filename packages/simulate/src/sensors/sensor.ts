@@ -34,6 +34,7 @@ export interface SimulatedSensor {
   readonly transmitter?: Site;
   /** Replaces the measurements of the kind. */
   readonly measures?: readonly MeasurementKind[];
+  /** Default: the sky above 10°. */
   readonly field?: FieldOfView;
   /** Default: light does not matter. `{}` asks for it with the default darkness. */
   readonly lighting?: Lighting;

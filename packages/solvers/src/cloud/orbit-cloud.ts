@@ -20,7 +20,9 @@ import { misfitAtLevel, modesOf, probabilityBelow, type CloudMode } from './summ
 
 /** An orbit and its share of the probability. The state is GCRF, km and km/s. */
 export interface WeightedOrbit {
+  /** GCRF, km and km/s. */
   readonly state: State;
+  /** Its share of the probability. */
   readonly weight: number;
 }
 

@@ -6,8 +6,9 @@ import type { Sheet } from './sheet.js';
 
 /** A separate family of orbits. */
 export interface CloudMode {
-  /** Its central orbit. */
+  /** Its central orbit: GCRF, km and km/s. */
   readonly state: State;
+  /** That the true orbit is of this family, 0 to 1. */
   readonly probability: number;
 }
 

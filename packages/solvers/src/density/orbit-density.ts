@@ -14,6 +14,7 @@ const MAX_SAMPLES = 10_000_000;
  * A set and its rivals share it equally. Polynomials are made when first needed.
  */
 export class OrbitDensity {
+  /** The set's. */
   readonly epoch: Epoch;
   /** The names of the six coordinates. */
   readonly names: readonly string[];

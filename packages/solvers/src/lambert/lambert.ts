@@ -43,7 +43,9 @@ export interface LambertProblem<T = number> {
 
 /** The velocities at the two ends, km/s. */
 export interface LambertVelocities<T = number> {
+  /** At `from`, km/s. */
   readonly departure: Vec3<T>;
+  /** At `to`, km/s. */
   readonly arrival: Vec3<T>;
 }
 

@@ -19,6 +19,7 @@ export interface OrbitModel {
   readonly state: State;
   /** The 6×6 derivatives of x, y, z, vx, vy, vz with respect to the variables, at zero. */
   readonly jacobian: readonly (readonly number[])[];
+  /** What the variables stand for, if they are the errors of six measurements. */
   readonly measurements?: SetMeasurements;
   /** The forces that it assumes, which propagation takes by default. */
   readonly dynamics?: Dynamics;

@@ -37,6 +37,7 @@ export interface OrbitSetOptions {
   readonly tolerance?: StateTolerance;
   /** Splits until the elements meet this too. Ω and u never do on an equatorial orbit. */
   readonly elementTolerance?: ElementTolerance;
+  /** Default: 8 halvings of each variable, and 32 patches. */
   readonly limits?: SplitLimits;
 }
 

@@ -20,11 +20,13 @@ export interface SavedOrbitCloud {
   readonly kind: 'orbit-cloud';
   /** Of this kind's layout. */
   readonly version: number;
+  /** The probability of the region. */
   readonly confidence: number;
   /** When the density holds. */
   readonly origin_tai: string;
   /** The forces that it was determined under. */
   readonly dynamics: Dynamics;
+  /** The propagation since it was determined, if any. */
   readonly legs: SavedOrbitSet['legs'];
   /** The observer's state (GCRF, km and km/s), and three axes, of which the last is the line of sight. */
   readonly chart: { readonly origin: Numbers; readonly axes: readonly Numbers[] };

@@ -18,8 +18,11 @@ export interface SavedMember {
   readonly state: readonly number[];
   /** Its derivatives with respect to the six standard-normal variables, `reach`·δ. */
   readonly jacobian: Rows;
+  /** Of its polynomials. */
   readonly order: number;
+  /** The truncation error that a converged patch was held to. */
   readonly tolerance: StateTolerance;
+  /** On its splitting. */
   readonly limits: SplitLimits;
   /** From δ to the state, for `SplitMap.fromJSON`. Absent if the data leave the orbit open. */
   readonly map?: SplitMapJson;
@@ -42,6 +45,7 @@ export interface SavedOrbitSet {
   readonly kind: 'orbit-set';
   /** Of this kind's layout. */
   readonly version: number;
+  /** The probability of the region. */
   readonly confidence: number;
   readonly shape: RegionShape;
   /** How many sigmas a δ of 1 is. It follows from the confidence and the shape. */
@@ -58,12 +62,14 @@ export interface SavedOrbitSet {
 
 /** The keys of a result line that a solution is loaded from. */
 export interface SavedSolution {
+  /** The track's id. */
   readonly track: string;
   readonly status: 'ok' | 'weak';
   readonly method: string;
   /** Each state is x, y, z, vx, vy, vz in GCRF, km and km/s. */
   readonly alternatives: readonly { readonly state: readonly number[] }[];
   readonly warnings: readonly string[];
+  /** Of the result line, apart from its `distribution`. */
   readonly format_version: number;
   /** After propagation: the status and warnings from before. */
   readonly determined?: { readonly status: 'ok' | 'weak'; readonly warnings: readonly string[] };

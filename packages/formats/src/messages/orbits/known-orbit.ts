@@ -5,6 +5,7 @@ import { catalogueNumber } from '../tle/layout.js';
 export interface KnownOrbit {
   /** The catalogue number without leading zeros, or else the name. */
   readonly id: string;
+  /** The object's, if the file gives one. */
   readonly name?: string;
   /** The international designator, such as `1998-067A`, or whatever else `OBJECT_ID` holds. */
   readonly designator?: string;
