@@ -12,6 +12,7 @@ import {
 import { type OrbitSetSolution, saveSolution } from '@iod/solvers';
 import type { FormatFlags } from '../options/format.js';
 import type { SampleFlags } from '../options/samples.js';
+import { STANDARD_STREAM } from './input.js';
 import { clearStatus, tell } from './messages.js';
 import type { Output } from './output.js';
 import { progressBar } from './progress.js';
@@ -30,6 +31,7 @@ export interface Answer {
   readonly text: string;
   /** Present if the track failed. */
   readonly error?: string;
+  readonly isWeak?: boolean;
   /** For standard error. */
   readonly notes?: readonly string[];
   /** The share of the run's work that is done with this answer, if that is known. */
@@ -66,7 +68,14 @@ export function answerFor(result: TrackResult, flags: ResultFlags, options: Writ
   const samples = flags.samples ? result.distribution.sample(flags.samples, flags.seed ?? 0) : undefined;
   const isSaved = flags.out !== undefined && flags.format === 'json';
   const saved = isSaved ? saveSolution(result as OrbitSetSolution) : undefined;
-  return { id, ...writeResult(flags.format, result, { ...options, samples, saved }) };
+  const isWeak = result.status === 'weak';
+  return { id, isWeak, ...writeResult(flags.format, result, { ...options, samples, saved }) };
+}
+
+/** A person who saves the results sees none of them, and must still learn that some are weak. */
+function tellOfSaving(out: string | undefined, answered: number, weak: number): void {
+  if (out === undefined || out === STANDARD_STREAM || !process.stderr.isTTY) return;
+  tell(`saved to ${out}: ${answered - weak} ok, ${weak} weak`);
 }
 
 /** Writes the answers, and returns how many were failures. Failures alone never replace an earlier file. */
@@ -78,13 +87,14 @@ export async function printAnswers(
   const userSeesFailures = format === 'text' && out === undefined && process.stdout.isTTY;
   const showProgress = progressBar();
   const write = async (text: string): Promise<boolean> => text === '' || output.write(text);
-  let [tracks, failures, messages, isEmpty] = [0, 0, 0, true];
+  let [tracks, failures, weak, messages, isEmpty] = [0, 0, 0, 0, true];
   try {
-    for await (const { id, text, error, notes = [], share, isEarlier } of answers) {
+    for await (const { id, text, error, isWeak, notes = [], share, isEarlier } of answers) {
       tracks++;
       if (format === 'opm' && text !== '' && ++messages === 2) tell(MANY_OPMS);
       isEmpty &&= text === '';
       if (error !== undefined) failures++;
+      if (isWeak) weak++;
       if (error !== undefined && (text === '' || (failures <= FAILURES_TOLD && !userSeesFailures)))
         tell(`track ${id}: ${error}`);
       for (const note of notes) tell(`track ${id}: ${note}`);
@@ -101,6 +111,7 @@ export async function printAnswers(
     // This takes the place of an earlier run's partial file, which must not outlive the whole one.
     if (isResumable) output.keep?.();
     output.commit();
+    tellOfSaving(out, tracks - failures, weak);
   } else if (tracks > 0 && output.keep) tell(`no track was answered, so nothing is saved to ${out}`);
   if (tracks > 1 && failures > 0) tell(`${failures} of ${tracks} tracks failed`);
   return failures;

@@ -80,7 +80,7 @@ export async function runPredict(paths: readonly string[], flags: PredictFlags):
       (one) => `${printable(JSON.stringify(recordOf(one, viewing), onlyFinite))}\n`,
     );
     const notes = lines.length === 0 ? ['the estimate is below --min-elevation at every time'] : [];
-    return { id: track, text: lines.join(''), notes };
+    return { id: track, isWeak: status === 'weak', text: lines.join(''), notes };
   }
 
   const unseen = new Set(wanted);

@@ -67,8 +67,9 @@ export async function createMover({
       step: flags.step ?? DEFAULT_STEP,
     };
     const { solution, ephemeris } = ephemerisOf(saved, span, options);
-    const notes = solution.status === 'weak' ? [WEAK_EPHEMERIS] : [];
-    return { id: track, text: writeEphemeris(format, solution, ephemeris, written), notes };
+    const isWeak = solution.status === 'weak';
+    const notes = isWeak ? [WEAK_EPHEMERIS] : [];
+    return { id: track, isWeak, text: writeEphemeris(format, solution, ephemeris, written), notes };
   }
 
   return (line) => answerLine(line, answer, format);

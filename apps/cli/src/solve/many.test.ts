@@ -2,7 +2,15 @@ import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { progressLine } from '../io/progress.js';
-import { exampleText, iod, RADAR_FLAGS, scratchFile, scratchFolder } from '../testing/run.js';
+import {
+  example,
+  exampleText,
+  iod,
+  OPTICAL_FLAGS,
+  RADAR_FLAGS,
+  scratchFile,
+  scratchFolder,
+} from '../testing/run.js';
 
 const FLAGS = [...RADAR_FLAGS, '--method', 'lambert', '--two-way', 'round-trip'];
 const pass = (name: string) => exampleText('radar.tdm').replaceAll('POLAR', name);
@@ -128,14 +136,31 @@ it('does not replace earlier results with failures alone', async () => {
   expect(stderr).toContain('nothing is saved');
 });
 
+function useTerminal() {
+  const [{ isTTY }, { TERM }] = [process.stderr, process.env];
+  onTestFinished(() => void [Object.assign(process.stderr, { isTTY }), Object.assign(process.env, { TERM })]);
+  process.stderr.isTTY = true;
+  process.env.TERM = 'xterm';
+}
+
+it('tells a person at a terminal how many of the saved results are weak', async () => {
+  useTerminal();
+  const out = scratchFile('orbits.json', '');
+  const solve = ['solve', example('survey.csv'), ...OPTICAL_FLAGS, '--method', 'gauss', '--out', out];
+  const onward = (name: string, ...flags: string[]) => [...flags, out, '--out', `${out}.${name}`];
+  for (const command of [
+    solve,
+    [...solve, '--resume'],
+    onward('csv', 'convert'),
+    onward('txt', 'predict', '--at', '+1s'),
+    onward('oem', 'propagate', '--to', '+1s', '--dynamics', 'kepler'),
+  ])
+    expect((await iod(...command)).stderr).toMatch(/iod: saved to .*: 2 ok, 1 weak\n$/);
+});
+
 describe('the progress bar', () => {
   it('is drawn on a terminal, and erased at the end', async () => {
-    const [{ isTTY }, { TERM }] = [process.stderr, process.env];
-    onTestFinished(
-      () => void [Object.assign(process.stderr, { isTTY }), Object.assign(process.env, { TERM })],
-    );
-    process.stderr.isTTY = true;
-    process.env.TERM = 'xterm';
+    useTerminal();
     const { stderr } = await iod('solve', folderOf({ a: pass('A'), b: pass('B') }), ...FLAGS, '--json');
     expect(stderr).toBe('\r\x1b[K[############............]  50% 1 track\r\x1b[K');
 

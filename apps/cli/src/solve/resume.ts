@@ -15,6 +15,7 @@ import type { Task } from './task.js';
 
 interface EarlierLine {
   readonly track?: string;
+  readonly status?: string;
   readonly error?: string;
   readonly provenance?: Partial<Provenance>;
 }
@@ -101,7 +102,8 @@ export async function* earlierAnswers(
     const change = changeSince(earlier, (await tasks.next()).value, setup);
     if (change) refuse(line, change);
     count++;
-    yield { id: String(earlier.track), text: `${line.text}\n`, error: earlier.error, isEarlier: true };
+    const { track, status, error } = earlier;
+    yield { id: String(track), text: `${line.text}\n`, error, isWeak: status === 'weak', isEarlier: true };
   }
   tell(`going on after the ${count} ${count === 1 ? 'track' : 'tracks'} in ${path}`);
 }

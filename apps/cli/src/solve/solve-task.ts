@@ -19,7 +19,7 @@ import { solveEitherWay } from './two-way.js';
 /** A sensor finer than this must say whether its angles hold it, and files rarely do. */
 const ANNUAL_ABERRATION = 20.5 * ARCSECOND;
 const UNSTATED_CORRECTIONS =
-  'assumed --corrections light-time; angles measured against catalogue stars may need ' +
+  'Assumed --corrections light-time; angles measured against catalogue stars may need ' +
   '--corrections astrometric, a difference of up to 20 arcsec';
 
 /** A failure has no list of warnings, yet what the reader ignored is often its cause. */
@@ -94,7 +94,7 @@ export async function createSolver(setup: Setup): Promise<(task: Task) => Answer
           );
     const overruled =
       task.corrections && task.corrections !== corrections
-        ? [`used --corrections ${corrections}, though the file calls for ${task.corrections}`]
+        ? [`Used --corrections ${corrections}, though the file calls for ${task.corrections}`]
         : [];
     return { ...solution, warnings: [...task.warnings, ...overruled, ...solution.warnings] };
   }

@@ -71,7 +71,7 @@ export function solveEitherWay(solve: (convention: TwoWayConvention) => Solution
   }
   const { convention, solution } = believed;
   const warning =
-    `took the two-way data as ${MEANINGS[convention]}, since the other reading does not fit; ` +
+    `Took the two-way data as ${MEANINGS[convention]}, since the other reading does not fit; ` +
     `pass --two-way ${convention} to confirm it`;
   return { ...solution, warnings: [warning, ...solution.warnings] };
 }
