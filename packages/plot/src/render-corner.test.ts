@@ -66,6 +66,19 @@ test('a given density replaces the histogram, and a mark stands at its point', (
   for (const [x, y] of pathsIn(svg, 1)[0]) expect(Math.hypot(x - 1, y + 2)).toBeLessThan(0.06);
 });
 
+test.each([
+  [-0.08, 1.04],
+  [7177.9, 7182.1],
+])('an axis from %s to %s has two numbers, which give its scale', (low, high) => {
+  const variable = { label: 'x', domain: [low, high] as const };
+  const svg = renderCorner({
+    title: 'Corner',
+    variables: [variable],
+    samples: [{ points: [[low], [high]] }],
+  });
+  expect(svg.match(/>[\d.]+<\/text>/g)?.length).toBeGreaterThan(1);
+});
+
 test('any finite samples and any text give sound XML', () => {
   const number = fc.oneof(fc.constant(1), fc.double({ min: -1e100, max: 1e100, noNaN: true }));
   const points = fc.array(fc.tuple(number, number), { minLength: 1, maxLength: 6 });

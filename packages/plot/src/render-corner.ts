@@ -24,6 +24,7 @@ const TAIL = 0.001;
 // Of a domain's width on either side, and of the highest density above it.
 const MARGIN = 0.08;
 const PIXELS_PER_TICK = 45;
+const MORE_TICKS = 5;
 const NARROWEST = 420;
 const LINEAR = { label: '' };
 
@@ -154,17 +155,21 @@ function scaleFor(
   );
   const [low, high] = spanOf([...ends, ...spots.map(({ point }) => point[k])], false);
   const domain = variable.domain ?? [low - MARGIN * (high - low), high + MARGIN * (high - low)];
-  const scale = scaleOf(
-    `variable ${k + 1}`,
-    { label: variable.label, period: variable.period, domain },
-    [],
-    Math.round(cellSize / PIXELS_PER_TICK),
-  );
-  // A label at the very end would run into the next cell's.
-  return {
-    ...scale,
-    ticks: scale.ticks.filter(({ value }) => Math.abs(scale.share(value) - 0.5) < 0.5 - 12 / cellSize),
+  const withTicks = (count: number): Scale => {
+    const scale = scaleOf(
+      `variable ${k + 1}`,
+      { label: variable.label, period: variable.period, domain },
+      [],
+      count,
+    );
+    // A label at the very end would run into the next cell's.
+    const ticks = scale.ticks.filter(({ value }) => Math.abs(scale.share(value) - 0.5) < 0.5 - 12 / cellSize);
+    return { ...scale, ticks };
   };
+  // One tick alone gives no scale.
+  const fewest = Math.round(cellSize / PIXELS_PER_TICK);
+  const scales = range(fewest, fewest + MORE_TICKS).map(withTicks);
+  return scales.find(({ ticks }) => ticks.length > 1) ?? scales[0];
 }
 
 function canvasOf(x: Scale, rise: (value: number) => number, size: number): Canvas {
