@@ -11,6 +11,11 @@ export interface OrbitLimits {
 // km. Under the polar radius, so that no object that was seen is left out.
 const GROUND = EARTH_RADIUS - 25;
 
+/** The least semi-major axis of a closed orbit within the limits, km. Neither its perigee nor half its radius exceeds it. */
+export function leastSemiMajorAxis({ perigee = 0 }: OrbitLimits): number {
+  return Math.max(perigee, GROUND / 2);
+}
+
 /** How far a state is within the limits, as a share of the orbit's size. Negative outside them. @hidden */
 export function marginWithin({ bound, perigee }: OrbitLimits, { position: r, velocity: v }: State): number {
   const radius = Math.sqrt(r[0] ** 2 + r[1] ** 2 + r[2] ** 2);

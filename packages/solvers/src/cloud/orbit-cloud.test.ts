@@ -65,6 +65,15 @@ describe('a Gaussian cloud', () => {
     ].forEach(([n, sigma]) => expect(Math.sqrt(covariance[n][n]) / sigma).toBeCloseTo(1, 1));
   });
 
+  it('has no semi-major axis under its perigee floor, however vague its velocity', () => {
+    const series = patch.series.map((terms) => (terms[0] === 1e7 ? constant(1e4) : terms));
+    const limits = { bound: true, perigee: 15_000 };
+    const vague = OrbitCloud.from({ ...cloud.shape, limits, patches: [{ ...patch, series }] });
+    const [low] = vague.bounds().a;
+    expect(low).toBeGreaterThan(14_999.99);
+    expect(Math.min(...vague.sample(200).map((state) => toKeplerian(state).a))).toBeGreaterThan(low);
+  });
+
   it('keeps its levels, and bounds its samples, after propagation', () => {
     const { distribution } = propagateSolution(solution, EPOCH.plus(5000));
     expect(distribution.confidenceLevelOf(propagateKepler(PROBE, 5000))).toBeCloseTo(PROBE_LEVEL, 2);

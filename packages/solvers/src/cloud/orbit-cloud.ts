@@ -153,7 +153,9 @@ export class OrbitCloud implements OrbitDistribution {
     const moved = [...outline, ...centres].map((states) =>
       states.flatMap((state) => this.#move(state, SUMMARY_TOLERANCE) ?? []),
     );
-    return (this.#bounds = boundsOver(moved, this.state, shape.limits.bound));
+    // Perturbations move the perigee, so its floor holds only where the cloud was determined.
+    const limits = this.journey ? { bound: shape.limits.bound } : shape.limits;
+    return (this.#bounds = boundsOver(moved, this.state, limits));
   }
 
   /** Up to a million independent draws from the smooth density. One that hits the Earth is drawn again. */

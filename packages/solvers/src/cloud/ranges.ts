@@ -16,6 +16,7 @@ import { AXES, times, type Rows } from '../numerics/matrices.js';
 import { orUndefined } from '../numerics/or-undefined.js';
 import { boundsOf } from '../orbit-set/element-ranges.js';
 import type { Range } from '../orbit-set/outline.js';
+import { leastSemiMajorAxis, type OrbitLimits } from './limits.js';
 import type { Sheet, Spot } from './sheet.js';
 
 /** An ellipsoid: its centre, and then the end of each of its axes. */
@@ -91,7 +92,7 @@ function evenly<T>(items: readonly T[], count: number): readonly T[] {
 export function boundsOver(
   ellipsoids: readonly Ellipsoid[],
   estimate: State,
-  isBound: boolean,
+  limits: OrbitLimits,
 ): ElementBounds {
   const featuresOf = featuresAbout(estimate);
   const parts = [[estimate], ...ellipsoids]
@@ -129,9 +130,11 @@ export function boundsOver(
     return node[0] > 0 && high - low < 1.75 * Math.PI ? [low, high] : [-Infinity, Infinity];
   };
   const highestE = Math.max(e[1], apse[1]);
+  const mostInverseA = Math.max(1 / leastSemiMajorAxis(limits), inverseSemiMajorAxis(estimate));
   const ranges = {
-    inverseA,
-    e: [Math.max(0, Math.min(e[0], apse[0])), isBound ? Math.min(1, highestE) : highestE] as const,
+    // A wide ellipsoid reaches far beyond the limits, which cut it.
+    inverseA: [inverseA[0], Math.min(inverseA[1], mostInverseA)] as const,
+    e: [Math.max(0, Math.min(e[0], apse[0])), limits.bound ? Math.min(1, highestE) : highestE] as const,
     i: inclinations(i, node),
     raan: angleOf(RAAN),
     u: angleOf(U),
