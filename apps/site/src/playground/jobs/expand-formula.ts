@@ -1,6 +1,6 @@
 import { Algebra, DomainError, expr, splitDomain, type SplitMap, type Taylor } from '@iod/da';
 import type { Answer, FormulaJob, Tell } from '../messages.js';
-import { numberIn, positiveIn } from './fields.js';
+import { FieldError, numberIn, positiveIn } from './fields.js';
 import { formulaFigures, type Trial, type Variable } from './formula-figures.js';
 
 const MAX_PATCHES = 256;
@@ -22,7 +22,7 @@ export function expandFormula({ formula, domain, order, ...job }: FormulaJob, te
     da.expr(formula, named(variables.map(({ centre, halfWidth }, v) => delta[v].mul(halfWidth).add(centre))));
 
   tell({ kind: 'stage', stage: 'Expanding and splitting' });
-  const whole = expand(da.identity());
+  const whole = atCentre(() => expand(da.identity()));
   const split = splitDomain(da, (delta) => [expand(delta)], { tolerance, maxPatches: MAX_PATCHES });
 
   tell({ kind: 'stage', stage: 'Measuring the error' });
@@ -50,6 +50,16 @@ export function expandFormula({ formula, domain, order, ...job }: FormulaJob, te
     figures: formulaFigures(variables, trials, split),
     listing: { title: 'The expansion about the centre', text: listTerms(unscaled, variables) },
   };
+}
+
+/** The default centre is 0, where sqrt, log and 1/x all fail. */
+function atCentre(expand: () => Taylor): Taylor {
+  try {
+    return expand();
+  } catch (error) {
+    if (!(error instanceof DomainError)) throw error;
+    throw new FieldError(`The formula has no expansion at this centre, so try another (${error.message})`);
+  }
 }
 
 function gridOf(variables: number): number[][] {

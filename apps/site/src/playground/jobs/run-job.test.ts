@@ -38,7 +38,7 @@ describe('a formula', () => {
 
   it.each([
     [['x +'], /column/],
-    [['log(x)'], /log/],
+    [['log(x)'], /at this centre, so try another \(log/],
     [['x', '1,5'], /centre of x needs a number/],
     [['x', '0', '0'], /half-width of x must be above zero/],
   ])('is refused with the cause: %j', async (fields, cause) => {
