@@ -55,15 +55,20 @@ describe('any mix of measurements', () => {
     expectHeld(solution, truth, within);
   });
 
-  it.each([0.02, 0.001])('solves a radar pass that all but crosses the zenith (%d)', (side) => {
-    const { track, truth } = observe(
-      { ...ORBITS.leo, i: 3.14 },
-      [{ span: 600, count: 61, kinds: [RADAR], side }],
-      DISH,
-    );
-    expect(Math.max(...track.observations.map(({ el }) => el))).toBeGreaterThan(88 * DEGREE);
-    const solution = determineOrbit(track, { noise: DISH });
-    expect(solution).toMatchObject({ status: 'ok', method: 'fit' });
+  const [equatorial, polar] = [
+    { ...ORBITS.leo, i: 3.1415, raan: 0, argp: 0 },
+    { ...ORBITS.leo, e: 0, i: Math.PI / 2, argp: 0, nu: 1.362 },
+  ];
+
+  it.each([
+    ['el', 1.5, equatorial, RADAR, DISH, 0.02],
+    ['el', 0.1, equatorial, RADAR, DISH, 0.001],
+    ['dec', 0.5, polar, OPTICAL, TELESCOPE, 0.003],
+  ])('solves a pass whose %s comes within %d° of 90°', (kind, gap, orbit, kinds, noise, side) => {
+    const { track, truth } = observe(orbit, [{ span: 400, count: 15, kinds: [kinds], side }], noise);
+    expect(Math.max(...track.observations.map((each) => each[kind]))).toBeGreaterThan((90 - gap) * DEGREE);
+    const solution = determineOrbit(track, { noise });
+    expect(solution).toMatchObject({ status: 'ok', method: 'fit', warnings: [] });
     expectHeld(solution, truth, 2);
   });
 
@@ -190,6 +195,18 @@ describe('several passes', () => {
     expect(solution.status).toBe('weak');
     expect(solution.warnings[0]).toMatch(/another object, a wrong date/);
     expect(solution.residuals.filter(({ isOutlier }) => isOutlier)).toHaveLength(10);
+    const [{ sigma }] = solution.estimatedSigmas;
+    for (const residual of solution.residuals) expect(residual.sigma / sigma).toBeCloseTo(1, 6);
+  });
+
+  it('says what joins two geostationary neighbours that one orbit fits', () => {
+    const [first, second] = [0, 1].flatMap(
+      (n) => observe({ ...ORBITS.geo, nu: 1 + n * 1e-4 }, passes([n * 10_800], 300), TELESCOPE, n).track,
+    );
+    const both = createTrack('two', [...first.observations, ...second.observations]);
+    expect(determineOrbit(both, { noise: TELESCOPE }).warnings.join()).toMatch(
+      /another object could fit too/,
+    );
   });
 
   it('sets aside a pass dated a day late, when the others agree', () => {
@@ -229,11 +246,35 @@ describe('wrong data', () => {
   const radar = (noise = DISH, seed = 0) =>
     observe(ORBITS.leo, [{ span: 300, count: 16, kinds: [RADAR] }], noise, seed);
 
-  it.each([DISH, undefined])('does not take a range bias of 8 km for noise (%j)', (noise) => {
-    const biased = changed(radar().track, ({ range }) => ({ range: range + 8 }));
+  it.each([
+    [2, DISH],
+    [8, undefined],
+  ])('does not take a range bias of %d km for noise (%j)', (bias, noise) => {
+    const biased = changed(radar().track, ({ range }) => ({ range: range + bias }));
     const { status, warnings } = determineOrbit(biased, { noise });
     expect(status).toBe('weak');
+    const [, metres] = /constant error of about (\d+) m in range/.exec(warnings.join());
+    expect(Number(metres) / 1000 / bias).toBeCloseTo(1, 0);
+  });
+
+  it('does not take the misfit of a wrong site for noise', () => {
+    const optical = observe(ORBITS.meo, [{ span: 3600, count: 13, kinds: [OPTICAL] }], TELESCOPE).track;
+    const [{ site }] = optical.observations;
+    const wrong = new Site({ ...site, longitudeDeg: site.longitudeDeg - 30 });
+    const { status, warnings } = determineOrbit(changed(optical, () => ({ site: wrong })));
+    expect(status).toBe('weak');
     expect(warnings.join()).toMatch(/follow a trend/);
+  });
+
+  it.each([
+    ['from south', (az) => (az + Math.PI) % (2 * Math.PI), DISH],
+    ['from south', (az) => (az + Math.PI) % (2 * Math.PI), undefined],
+    ['from north through west', (az) => 2 * Math.PI - az, undefined],
+  ])('notices azimuths counted %s (%#)', (name, count, noise) => {
+    const turned = changed(radar().track, ({ az }) => ({ az: count(az) }));
+    const { status, warnings } = determineOrbit(turned, { noise });
+    expect(status).toBe('weak');
+    expect(warnings[0]).toContain(`counted ${name}.`);
   });
 
   it('takes white noise of four times the sigmas for noise', () => {

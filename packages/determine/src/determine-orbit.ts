@@ -1,16 +1,18 @@
-import type { Residual, Solution, Track } from '@iod/astro';
+import type { Solution, Track } from '@iod/astro';
 import type { FitOptions, FitSolution } from '@iod/fit';
 import type { FitProblem } from '@iod/fit/internal';
-import { FIT_KEYS, fitSolution, prepareFit, residualsOf } from '@iod/fit/internal';
+import { FIT_KEYS, fitSolution, prepareFit } from '@iod/fit/internal';
 import { solveKinematic, type Hints } from '@iod/kinematic';
 import { hasKinematicMeasurements } from '@iod/kinematic/internal';
 import { LOST_ORBITS } from '@iod/sampling/internal';
 import { SolveError, type OrbitCloud, type OrbitSet } from '@iod/solvers';
 import { checkKeys, horizonFindings, isLasting, orUndefined, type Finding } from '@iod/solvers/internal';
 import { circularRate } from './motion.js';
+import { azimuthFindings } from './solve/azimuths.js';
 import { misreadingFindings, refuseMisread } from './solve/misreadings.js';
 import { search, type Found } from './solve/search.js';
 import { requireSolvable } from './solve/solvable.js';
+import { withStrays } from './solve/strays.js';
 import { nearestLasting, sampled, widened } from './solve/weak.js';
 import { directedTimes } from './starts/directed.js';
 
@@ -85,7 +87,7 @@ function fromFits(
     (row) => problem.measurements[row].kind === 'rangeRate',
   );
   const isSound = rates.every((row) => sigmaOf(fit.problem, row) <= GROWN * sigmaOf(problem, row));
-  const misreadings = misreadingFindings(fit, problem, isSound);
+  const misreadings = [...misreadingFindings(fit, problem, isSound), ...azimuthFindings(fit)];
 
   const { distance, chiSquare } = nearestLasting(fit);
   const hasDistances = problem.measurements.some(({ kind }) => kind === 'range');
@@ -172,26 +174,4 @@ function withFindings(solution: Determination, findings: readonly Finding[]): De
   );
   const warnings = [...new Set([...grave, ...solution.warnings, ...slight])];
   return { ...solution, status: grave.length > 0 ? 'weak' : solution.status, warnings };
-}
-
-/** The residuals of the whole track. Those of passes that were left out are outliers. */
-function withStrays(
-  { residuals, distribution }: Solution,
-  used: FitProblem,
-  whole: FitProblem,
-): readonly Residual[] {
-  if (used === whole) return residuals;
-  const indices = new Set(used.measurements.map(({ index }) => index));
-  const left = whole.only(({ index }) => !indices.has(index));
-  const strays = left.withSigmas(left.measurements.map(() => Infinity));
-  const orbit = { state: distribution.state, seconds: 0 };
-  // The estimate may fall to the ground before another pass.
-  const others = orUndefined(() => residualsOf(strays, orbit)) ?? residualsOf(strays.twoBody(), orbit);
-  // Nothing was estimated for them.
-  const stated = others.map((each, row) =>
-    left.measurements[row].isProvisional ? { ...each, sigma: undefined } : each,
-  );
-  return [...residuals.filter(({ index }) => indices.has(index)), ...stated].sort(
-    (a, b) => a.index - b.index,
-  );
 }

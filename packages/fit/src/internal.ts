@@ -9,7 +9,9 @@ export {
   type FitOrbitOptions,
 } from './estimate/fit-orbit.js';
 export { levenbergMarquardt, type Descent, type DescentOptions } from './estimate/levenberg-marquardt.js';
+export { familyOf } from './noise/groups.js';
 export { settleFit, type SettledFit } from './noise/settle.js';
+export { bearsOutSigmas } from './noise/statistics.js';
 export { checkPriors, logPrior } from './priors/priors.js';
 export { passesOf } from './problem/passes.js';
 export { FitProblem, type Linearisation, type Measurement, type TimedState } from './problem/problem.js';

@@ -107,8 +107,9 @@ function growFrom({ arc, passes }: Anchor, all: readonly Pass[], model: RoughMod
   if (passes.length > 1 && own.length === 0) return undefined;
   let links: Links = { fits: own, isCut: false };
   const startedFrom = arc.minima.fits.length > 0 ? arc.minima.startedFrom : 'range-scan';
+  // Passes that were fitted as one arc did not foretell each other.
   let chain: Chain | undefined =
-    own.length > 0 ? { ...links, passes, startedFrom, isForetold: true } : undefined;
+    own.length > 0 ? { ...links, passes, startedFrom, isForetold: passes.length === 1 } : undefined;
   const left = new Set(all.filter((pass) => !linked.includes(pass)));
   const gapTo = (pass: Pass): number => Math.min(...linked.map((other) => gapBetween(pass, other)));
   while (left.size > 0) {

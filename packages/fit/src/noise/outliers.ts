@@ -6,7 +6,7 @@ import { passesOf } from '../problem/passes.js';
 import type { FitProblem } from '../problem/problem.js';
 import { firstFits } from '../starts/first-fits.js';
 import { leftoversOf, scatterOf, type Leftovers, type NoiseGroup } from './groups.js';
-import { median } from './statistics.js';
+import { bearsOutSigmas, median } from './statistics.js';
 
 /** An observation's measurements of one group: both angles, or one range. */
 interface Suspect {
@@ -57,7 +57,7 @@ export function withoutOutliers(given: Fit, groups: readonly NoiseGroup[]): Fit 
     if (freedom < LEAST_FREEDOM) break;
     const fall = fit.cost - next.cost;
     // If the rest bear out a stated sigma, the fall is χ² with at most two degrees. If not, it is F.
-    const isBorneOut = !worst.group.isProvisional && chiSquare <= freedom + 2 * Math.sqrt(2 * freedom);
+    const isBorneOut = !worst.group.isProvisional && bearsOutSigmas(chiSquare, freedom);
     const surprise = isBorneOut ? fall : freedom * Math.log1p(fall / chiSquare);
     fit = next;
     if (surprise > threshold) [accepted, doubtful] = [next, 0];

@@ -22,10 +22,20 @@ import {
   type NoiseGroup,
   type Scatter,
 } from './groups.js';
+import { offsetOf } from './offset.js';
 import { withoutOutliers } from './outliers.js';
 import { rescaled, sigmasOfGroup } from './rescale.js';
 import { rarelyLowChiSquare, wideningFor } from './statistics.js';
-import { contradicted, estimated, misfit, overstated, patterned, setAside, strained } from './warnings.js';
+import {
+  biased,
+  contradicted,
+  estimated,
+  misfit,
+  overstated,
+  patterned,
+  setAside,
+  strained,
+} from './warnings.js';
 
 /** A fit whose problem has its final weights: the shared errors, the estimated sigmas, and no outliers. */
 export interface SettledFit extends Fit {
@@ -42,6 +52,8 @@ const DEAR_RADIANS = 50;
 const MAX_ROUNDS = 12;
 // An estimated sigma has settled when it changes by less than this share.
 const SETTLED = 0.02;
+// A stated sigma that ends up less than this many times larger was right.
+const SLIGHT_RISE = 1.05;
 const LEAST_FREEDOM = 0.5;
 // Of a first sigma. Data without noise would otherwise be weighed by their round-off.
 const LEAST_SCALE = 1e-4;
@@ -88,7 +100,11 @@ export function settleFit(given: Fit, options: Pick<FitOptions, 'outliers'> = {}
       const { sigma } = problem.measurements[row];
       return sigma < Infinity && sigma > given.problem.measurements[row].sigma;
     });
-    if (hasGrown && !isStrained && isSmooth(group, problem, leftovers)) findings.push(misfit(group));
+    if (hasGrown && !isStrained) {
+      const offset = offsetOf(group, weighed.fit);
+      if (offset !== undefined) findings.push(biased(group, offset));
+      else if (isSmooth(group, problem, leftovers)) findings.push(misfit(group));
+    }
     // Errors that follow one another average out more slowly than white noise, as in an autoregression.
     const persistence = persistenceOf(group, problem, leftovers);
     const slowing = Math.min((1 + persistence) / (1 - persistence), group.rows.length);
@@ -158,7 +174,7 @@ function withEstimates(
     fit = problem.parts.shared.length > 0 ? withShared({ ...fit, problem }, 1) : refitted(fit, problem);
   }
   // One group's bad sigma can make another's look wrong for a while.
-  for (const [group, scale] of scales) if (!group.isProvisional && scale < 1 + SETTLED) scales.delete(group);
+  for (const [group, scale] of scales) if (!group.isProvisional && scale < SLIGHT_RISE) scales.delete(group);
   return { fit, scales };
 }
 

@@ -25,3 +25,8 @@ export function rarelyLowChiSquare(freedom: number): number {
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 }
+
+/** Whether χ² is less than two of its own sigmas above its mean. */
+export function bearsOutSigmas(chiSquare: number, freedom: number): boolean {
+  return chiSquare <= freedom + 2 * Math.sqrt(2 * freedom);
+}

@@ -42,6 +42,14 @@ export function misfit(group: NoiseGroup): Finding {
   return { doubt: 1, warning };
 }
 
+export function biased(group: NoiseGroup, offset: number): Finding {
+  const size = quantity({ kind: group.kind, sigma: Number(offset.toPrecision(2)) });
+  const warning =
+    `A constant error of about ${size} in ${nameOf(group)} would leave far smaller residuals, and the orbit does not ` +
+    'allow for it. Check the site and the units, and remove any bias or state its sigma';
+  return { doubt: 1, warning };
+}
+
 export function strained(priors: readonly Prior[]): Finding {
   const names = priors.map(({ name }) => name).join(' or ');
   return {
@@ -79,7 +87,7 @@ function nameOf({ kind, sites }: NoiseGroup): string {
   return `${UNITS[kind]?.[0]} at ${sites.join(', ')}`;
 }
 
-function quantity({ kind, sigma }: EstimatedSigma): string {
+function quantity({ kind, sigma }: Pick<EstimatedSigma, 'kind' | 'sigma'>): string {
   const [, unit, size] = UNITS[kind] ?? [kind, '', 1];
   return `${Number((sigma / size).toPrecision(3))} ${unit}`;
 }

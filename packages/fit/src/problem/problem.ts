@@ -27,11 +27,8 @@ import {
   type Settings,
   type Sighting,
 } from '@iod/solvers/internal';
+import { loosenedAtPoles } from './poles.js';
 import { Whitening, type CorrelatedRows } from './whitening.js';
-
-// rad from the zenith. Biases are allowed for to first order, and the curvature of azimuth grows with the inverse
-// square of that distance. Nearer than this, so does its sigma.
-const KEYHOLE = 0.1;
 
 /** A GCRF state (km, km/s), and when it holds. */
 export interface TimedState<T = number> {
@@ -126,13 +123,10 @@ export class FitProblem {
     }));
     const measurements = sightings.flatMap((sighting) => {
       const { index, observation, kinds } = sighting;
-      const [observed, sigmas] = [observedValues([sighting]), sigmasOf([sighting], settings.noise)];
+      const [observed, stated] = [observedValues([sighting]), sigmasOf([sighting], settings.noise)];
+      const sigmas = loosenedAtPoles(sighting, stated, settings.biases !== 'none');
       const site = observation.site.id;
-      const keyhole =
-        settings.biases === 'none' ? 1 : Math.max(1, (KEYHOLE / Math.cos(observation.el ?? 0)) ** 2);
-      return kinds.map((kind, n) => {
-        return { index, kind, site, observed: observed[n], sigma: sigmas[n] * (kind === 'az' ? keyhole : 1) };
-      });
+      return kinds.map((kind, n) => ({ index, kind, site, observed: observed[n], sigma: sigmas[n] }));
     });
     const white = { shared: [], considered: [], strays: [], allowsForForces: true };
     return new FitProblem({ model, settings, sightings, measurements, ...white, memory: {} });
