@@ -93,7 +93,7 @@ export function runDaiod({ track, noise }: Noisy, truth: State, regress: boolean
 }
 
 function rootFrom(start: Start, { track, noise }: Noisy, truth: State): 'right' | 'wrong' | 'none' {
-  const state = ifPossible(() => findRanges(track, { ...PAPER, noise, start }).state);
+  const state = ifPossible(() => findRanges(track, { ...PAPER, noise, rangeStart: start }).state);
   if (!state) return 'none';
   const miss = Math.hypot(...state.velocity.map((speed, n) => speed - truth.velocity[n]));
   return miss < RIGHT_ROOT_SHARE * Math.hypot(...truth.velocity) ? 'right' : 'wrong';

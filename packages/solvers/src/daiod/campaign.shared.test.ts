@@ -114,7 +114,8 @@ describe.each([2, 10] as const)('at noise level k%d', (level) => {
 
 it("the paper's scan reproduces Table 2, and its false roots", () => {
   const passes = thinned(PASSES[10]);
-  const search = (pass: Pass, start: 'centre' | 'scan') => findRanges(pass.track, { ...pass.options, start });
+  const search = (pass: Pass, start: 'centre' | 'scan') =>
+    findRanges(pass.track, { ...pass.options, rangeStart: start });
   // The paper's passes are not ours: 176 short ones alone scatter by 4 points.
   byColumn(passes, (pass) => search(pass, 'centre').state !== undefined, share).forEach((rate, n) =>
     expect(Math.abs(rate - table2.centreOnly.rate[n])).toBeLessThan(0.12),
@@ -128,11 +129,11 @@ it("the paper's scan reproduces Table 2, and its false roots", () => {
   );
   expect(fooled.length).toBeGreaterThan(8);
   for (const { track, options, truth } of fooled) {
-    const { warnings, distribution } = solveDaiod(track, { ...options, start: 'scan' });
+    const { warnings, distribution } = solveDaiod(track, { ...options, rangeStart: 'scan' });
     expect(warnings[0]).toContain('Use the circular start');
     expect(missedElements(distribution.bounds(), truth)).toEqual([]);
   }
   const lost = passes.filter((pass) => search(pass, 'centre').state === undefined).slice(0, 10);
   for (const { track, options } of lost)
-    expect(() => solveDaiod(track, { ...options, start: 'centre' })).toThrow('Use the circular start');
+    expect(() => solveDaiod(track, { ...options, rangeStart: 'centre' })).toThrow('Use the circular start');
 });

@@ -29,7 +29,7 @@ const RAW_USED = 'The raw measurements were used.';
 export function dopplerMethod(doppler: DopplerSettings): Method {
   return {
     name: 'daiod',
-    keys: ['regress', 'start', 'preset'],
+    keys: ['regress', 'rangeStart', 'preset'],
     needs: 'a range rate and two angles',
     otherwise: 'With angles alone, use the gauss method',
     count: 2,

@@ -20,7 +20,7 @@ export interface DaiodOptions extends SolveOptions {
    */
   readonly regress?: boolean | { readonly order: number };
   /** Default `'circular'`. */
-  readonly start?: RangeStart;
+  readonly rangeStart?: RangeStart;
   /**
    * `'losacco'` expands as the paper does: over a box in right ascension, declination and range rate, at order 4,
    * with five splits a direction and its tolerances on the elements. Regression then judges the scatter from the
@@ -44,8 +44,8 @@ const PAPER_TOLERANCE = { a: 0.01, e: 0.01, i: 1e-5 * DEGREE, raan: 1e-5 * DEGRE
 const PAPER_LIMITS = { maxSplits: 5, maxPatches: 128 };
 
 export function dopplerSettingsFor(options: DaiodOptions): DopplerSettings {
-  const { regress = false, start = 'circular', preset, order, limits } = options ?? {};
-  requireChoice('start', start, ['circular', 'scan', 'centre']);
+  const { regress = false, rangeStart: start = 'circular', preset, order, limits } = options ?? {};
+  requireChoice('rangeStart', start, ['circular', 'scan', 'centre']);
   if (preset !== undefined) requireChoice('preset', preset, ['losacco']);
   const set: OrbitSetOptions = {
     shape: 'box',

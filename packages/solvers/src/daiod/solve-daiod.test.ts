@@ -55,7 +55,7 @@ describe('exact measurements', () => {
 
   it.each(['circular', 'scan', 'centre'] as const)('give the ranges from the %s start', (start) => {
     const { track, truth } = pass(120, 9, { isBistatic: true, corrections: 'none' });
-    const { roots, setsTried } = findRanges(track, { noise, start, corrections: 'none' });
+    const { roots, setsTried } = findRanges(track, { noise, rangeStart: start, corrections: 'none' });
     const { receiver } = observerOf(track.observations[0]);
     expect(roots[0].ranges[0]).toBeCloseTo(distance(truth.position, receiver.position), 5);
     expect(setsTried).toBe({ circular: 0, scan: 2, centre: 1 }[start]);
@@ -218,7 +218,7 @@ describe('doubtful data', () => {
 
   it.each([
     [{ noise: { angle: 1e-4 } }, 'missing-sigma'],
-    [{ noise, start: 'gauss' }, 'invalid-option'],
+    [{ noise, rangeStart: 'gauss' }, 'invalid-option'],
     [{ noise, preset: 'paper' }, 'invalid-option'],
     [{ noise, regress: 'yes' }, 'invalid-option'],
     [{ noise, regress: { order: 0 } }, 'invalid-option'],

@@ -9,7 +9,7 @@ import { angles, ANGLES, anglesWith } from './needs.js';
 interface DaiodFlags {
   readonly regress?: boolean;
   readonly regressOrder?: number;
-  readonly rangeStart?: DaiodOptions['start'];
+  readonly rangeStart?: DaiodOptions['rangeStart'];
   readonly preset?: DaiodOptions['preset'];
 }
 
@@ -34,7 +34,7 @@ const DAIOD_FLAGS: FlagGroup<DaiodFlags> = {
   ],
   optionsOf: ({ regress, regressOrder: order, rangeStart, preset }): Partial<DaiodOptions> => ({
     regress: order === undefined ? regress : { order },
-    start: rangeStart,
+    rangeStart,
     preset,
   }),
 };
