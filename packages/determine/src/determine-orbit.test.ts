@@ -326,6 +326,7 @@ describe('wrong data', () => {
     });
     expect(status).toBe('weak');
     expect(warnings.join()).toMatch(/contradicts the prior of a perigee above 21000 km: without it/);
+    expect(warnings.join()).not.toMatch(/Check the/);
   });
 
   it('gives an outlier the sigma that was estimated from the rest', () => {

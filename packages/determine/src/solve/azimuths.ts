@@ -28,7 +28,7 @@ export function azimuthFindings(fit: SettledFit): Finding[] {
   const own = freedom > 0 && fitOrbit(problem, fit, ROUGHLY);
   if (!own) return [];
   const surprises = Object.entries(READINGS).map(([name, read]) => {
-    const other = fitFromScan(reread(problem, read));
+    const other = fitFromScan(reread(problem, read), own.chiSquare);
     const isSound = other && isLasting(other.state);
     return { name, surprise: isSound ? freedom * Math.log(own.chiSquare / other.chiSquare) : 0 };
   });
@@ -37,11 +37,12 @@ export function azimuthFindings(fit: SettledFit): Finding[] {
   return surprise > rareChiSquare(1) ? [{ doubt: 1, warning }] : [];
 }
 
-function fitFromScan(problem: FitProblem): Fit | undefined {
-  const few = problem.thinned(4).twoBody();
+/** Undefined if a few of the observations already cost more than `rival`. */
+function fitFromScan(problem: FitProblem, rival: number): Fit | undefined {
+  const few = problem.thinned(4);
   const [start] = rangeScan(few).sort((a, b) => a.chiSquare - b.chiSquare);
   const rough = start && few.size >= 6 && fitOrbit(few, start, { ...ROUGHLY, maxIterations: 20 });
-  return rough ? fitOrbit(problem, rough, ROUGHLY) : undefined;
+  return rough && rough.chiSquare < rival ? fitOrbit(problem, rough, ROUGHLY) : undefined;
 }
 
 function reread({ parts }: FitProblem, read: (azimuth: number) => number): FitProblem {

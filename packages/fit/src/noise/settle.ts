@@ -94,7 +94,9 @@ export function settleFit(given: Fit, options: Pick<FitOptions, 'outliers'> = {}
     }
     const sigmas = sigmasOfGroup(problem, group, freedom);
     estimatedSigmas.push(...sigmas);
-    findings.push(group.isProvisional ? estimated(group, sigmas[0]) : contradicted(group, scale, sigmas[0]));
+    if (group.isProvisional) findings.push(estimated(group, sigmas[0]));
+    // What a wrong prior does to the residuals is no fault of the sensor.
+    else if (!isStrained) findings.push(contradicted(group, scale, sigmas[0]));
     // A sigma that grows takes any misfit for noise. But noise is rough, and a misfit is smooth.
     const hasGrown = group.rows.some((row) => {
       const { sigma } = problem.measurements[row];
@@ -108,7 +110,7 @@ export function settleFit(given: Fit, options: Pick<FitOptions, 'outliers'> = {}
     // Errors that follow one another average out more slowly than white noise, as in an autoregression.
     const persistence = persistenceOf(group, problem, leftovers);
     const slowing = Math.min((1 + persistence) / (1 - persistence), group.rows.length);
-    if (persistence > 0) findings.push(patterned(group, Math.sqrt(slowing)));
+    if (persistence > 0 && !isStrained) findings.push(patterned(group, Math.sqrt(slowing)));
     widening = Math.max(
       widening,
       Math.sqrt(slowing) * wideningFor(Math.max(freedom, LEAST_FREEDOM), confidence),

@@ -54,7 +54,7 @@ export function strained(priors: readonly Prior[]): Finding {
   const names = priors.map(({ name }) => name).join(' or ');
   return {
     doubt: 1,
-    warning: `The track contradicts the prior of ${names}: without it the residuals are far smaller`,
+    warning: `The track contradicts the prior of ${names}: without it the residuals are far smaller. The sigmas are widened to suit it`,
   };
 }
 

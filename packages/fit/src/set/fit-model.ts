@@ -59,15 +59,24 @@ export function fitModel(fit: SettledFit, projection: Projection): FitModel {
   const solveAtFit = (variables: readonly number[]): State | undefined =>
     variables.every((x) => x === 0) ? fit.state : rootOf(projection, fit.state, times(toZ, variables));
   const expandTo = (order: number, variables: readonly Taylor[]): State<Taylor> | undefined => {
-    const root = solveAtFit(variables.map(({ value }) => value));
+    const centre = variables.map(({ value }) => value);
+    // Only a map that bends gently is cut short. A straight step then lands so near the root that the series does the rest.
+    const isNear = order < Infinity && Math.hypot(...centre) <= settings.reach;
+    const z = times(toZ, centre);
+    const root = isNear
+      ? stateFromArray(stepFrom(fit.state, combination(projection.axes, z)))
+      : solveAtFit(centre);
     if (!root) return undefined;
     const { algebra } = variables[0];
     const steps = sixVariables(Math.min(order, algebra.order)).identity();
     const forward = new TaylorMap(projection.of(nearby(root, steps))).moveTo(algebra);
+    const misses = forward.components.map(({ value }, n) =>
+      isNear && centre.some(Boolean) ? z[n] - value : 0,
+    );
     const changes = affine(
       toZ,
       variables.map((x) => x.sub(x.value)),
-      [0, 0, 0, 0, 0, 0],
+      misses,
     );
     return toEpoch(nearby(root, forward.invert().compose(changes).components));
   };
@@ -101,15 +110,14 @@ function rootOf(projection: Projection, estimate: State, z: readonly number[]): 
       columns,
     };
   };
-  const [centre, units] = [stateToArray(estimate), unitsOf(estimate)];
+  const units = unitsOf(estimate);
   const step = combination(projection.axes, z);
   // A long straight step may pass through the site.
   const share = Math.min(1, 0.05 / Math.hypot(...step.map((x, n) => x / units[n])));
-  const descent = levenbergMarquardt(
-    linearise,
-    centre.map((x, n) => x + share * step[n]),
-    units,
-    ROOT,
-  );
+  const descent = levenbergMarquardt(linearise, stepFrom(estimate, step, share), units, ROOT);
   return descent && descent.cost < WORST_ROOT ** 2 ? stateFromArray(descent.unknowns) : undefined;
+}
+
+function stepFrom(state: State, step: readonly number[], share = 1): number[] {
+  return stateToArray(state).map((x, n) => x + share * step[n]);
 }

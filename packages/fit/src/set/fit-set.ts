@@ -2,7 +2,8 @@
 
 import { inverseSemiMajorAxis, stateFromArray, stateToArray, type State } from '@iod/astro';
 import { OrbitSet, type OrbitModel } from '@iod/solvers';
-import { difference, isAngle, orUndefined, times } from '@iod/solvers/internal';
+import { difference, isAngle, orUndefined, times, varied } from '@iod/solvers/internal';
+import { combination } from '../estimate/factors.js';
 import type { SettledFit } from '../noise/settle.js';
 import { isLongArc, radianTime } from '../problem/long-arc-errors.js';
 import { FitProblem } from '../problem/problem.js';
@@ -101,8 +102,16 @@ function reachesEnds({ problem, seconds }: SettledFit, model: FitModel, needsSiz
   if (isLocated(model)) return true;
   const ranges = ends.map(({ position }) => Math.hypot(...difference(position, observer.receiver.position)));
   const sizes = ends.map((state) => inverseSemiMajorAxis(state));
-  if (measuresDistance(problem) && sizes.every((size) => size > 0)) return true;
+  const isClosed = sizes.every((size) => size > 0) && !(needsSize && holdsEscape(model, settings.reach));
+  if (measuresDistance(problem) && isClosed) return true;
   return !isVague(ranges) && !(needsSize && isVague(sizes));
+}
+
+/** Whether the orbit escapes at the point of the ball where, to first order, its energy is greatest. */
+function holdsEscape(model: FitModel, reach: number): boolean {
+  const slopes = combination(model.jacobian, inverseSemiMajorAxis(varied(model.state)).gradient());
+  const state = model.solveAtFit(slopes.map((slope) => (-reach * slope) / Math.hypot(...slopes)));
+  return state !== undefined && inverseSemiMajorAxis(state) <= 0;
 }
 
 /** Whether the track has ranges or their rates. Its fit is then the better estimate even of a loose orbit. */
