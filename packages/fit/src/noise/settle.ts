@@ -138,7 +138,7 @@ function reweighed(
 /** The fit under the errors that its measurements share, which depend a little on the orbit itself. */
 function withShared(given: Fit, rounds = 3): Fit {
   const problem = orUndefined(() => withSharedErrors(given.problem, given)) ?? given.problem;
-  if (problem.parts.shared.length === 0) return { ...given, problem };
+  if (problem.parts.settings.biases === 'none') return { ...given, problem };
   const fit = refitted(given, problem);
   const hasMoved = (['position', 'velocity'] as const).some((part) => {
     const [before, after] = [given.state[part], fit.state[part]];

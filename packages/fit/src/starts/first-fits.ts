@@ -47,11 +47,12 @@ export function firstFits(problem: FitProblem, priors: readonly Prior[] = []): F
   const isNear = Math.abs(problem.middle) <= Math.min(problem.span, SHORTEST_PERIOD / 10);
   const seconds = hasDistance && isNear ? 0 : problem.middle;
   const maxIterations = problem.span > SHORTEST_PERIOD ? LONG_ITERATIONS : undefined;
+  // The biases will move the minimum again, and with distances and their sigmas it is well marked.
+  const isInterim = hasDistance && !problem.hasProvisionalSigmas && problem.parts.settings.biases !== 'none';
+  const options = { priors, maxIterations, tolerance: isInterim ? ROUGHLY.tolerance : undefined };
   const fits = promising
     .slice(0, MAX_VALLEYS)
-    .map((start) =>
-      fitOrbit(problem, { state: thinned.stateAt(start, seconds), seconds }, { priors, maxIterations }),
-    );
+    .map((start) => fitOrbit(problem, { state: thinned.stateAt(start, seconds), seconds }, options));
   return distinctFits(fits.filter((fit) => fit && isApart(fit)));
 }
 
