@@ -15,8 +15,8 @@ const PROGRAM = fileURLToPath(new URL('../../cli/dist/main.js', import.meta.url)
 const FLAGS =
   '--site RX=44.071,5.535,900 --site TX=47.348,5.515,200 --sigma-angle 0.01deg --sigma-range-rate 0.1m/s';
 const TRACKS_PER_FILE = 50;
-/** Each worker spends seconds on optimising the solver anew, so a run must last a minute to show its pace. */
-const TRACKS_PER_ROUND = 120;
+/** Each worker spends seconds on optimising the solver anew, so a run must last minutes to show its pace. */
+const TRACKS_PER_ROUND = 240;
 const COPIES = 10;
 /** Run in the command's process, to report on descriptor 3 what all its threads used. */
 const METER = `import { writeSync } from 'node:fs'; import { isMainThread } from 'node:worker_threads';

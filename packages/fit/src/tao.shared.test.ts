@@ -65,15 +65,15 @@ describe('the Cramér-Rao bound', () => {
     'of %s is the recomputed one',
     (id) => {
       const { reference, options, trackOf, ideal, truth } = caseOf(id);
-      const { sigmas } = cramerRaoBound(trackOf(ideal), truth, options);
+      const { sigma: sigmas } = cramerRaoBound(trackOf(ideal), truth, options);
       expect(worstRatio(sigmas, reference.recomputed.crlb_sigma_cartesian)).toBeLessThan(1e-4);
     },
   );
 
   it('gives Table 2 in Keplerian elements, on the reconstructed geometry', () => {
     const { reference, options, trackOf, ideal, truth } = caseOf('tao-table1-reconstructed');
-    const bound = cramerRaoBound(trackOf(ideal), truth, { ...options, elements: 'keplerian' });
-    const sigmas = bound.sigmas.map((sigma, n) => sigma / IN_DEGREES[n]);
+    const bound = cramerRaoBound(trackOf(ideal), truth, { ...options, coordinates: 'keplerian' });
+    const sigmas = bound.sigma.map((sigma, n) => sigma / IN_DEGREES[n]);
     expect(worstRatio(sigmas, reference.recomputed.crlb_sigma_coe)).toBeLessThan(1e-4);
     expect(worstRatio(sigmas, reference.paper.crlb_sigma_coe)).toBeLessThan(0.06);
   });

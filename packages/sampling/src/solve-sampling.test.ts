@@ -33,9 +33,9 @@ describe('a track that fixes its orbit', () => {
     const { distribution, status } = solution;
     expect(status).toBe('ok');
     expectHeld(solution, LOW);
-    const { sigmas } = cramerRaoBound(track, distribution.state, IDEAL);
+    const { sigma: sigmas } = cramerRaoBound(track, distribution.state, IDEAL);
     distribution.covariance().forEach((row, n) => expect(Math.sqrt(row[n]) / sigmas[n]).toBeCloseTo(1, 1));
-    const [sigmaA] = cramerRaoBound(track, distribution.state, { ...IDEAL, elements: 'keplerian' }).sigmas;
+    const [sigmaA] = cramerRaoBound(track, distribution.state, { ...IDEAL, coordinates: 'keplerian' }).sigma;
     const [low, high] = distribution.bounds().a;
     expect((high - low) / 2 / sigmaA).toBeGreaterThan(4.05);
     expect((high - low) / 2 / sigmaA).toBeLessThan(4.35);

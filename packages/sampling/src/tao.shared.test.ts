@@ -63,7 +63,7 @@ it('finds both branches of a nearly circular shape, near f and −f', () => {
   const [[better, worse]] = fitAtShapes(track, [{ a: 42_150, e: 0.001 }], options);
   // The reference posterior is ascending with a probability of 0.91.
   expect([radialVelocity(better.state) > 0, radialVelocity(worse.state) < 0]).toEqual([true, true]);
-  expect(Math.abs(better.anomaly + worse.anomaly)).toBeLessThan(0.3);
+  expect(Math.abs(better.nu + worse.nu)).toBeLessThan(0.3);
   for (const { state } of [better, worse]) {
     expect(toKeplerian(state).a).toBeCloseTo(42_150, 5);
     expect(toKeplerian(state).e).toBeCloseTo(0.001, 9);

@@ -39,9 +39,9 @@ const TRUTH = stateOf(TABLE_1_ELEMENTS);
 
 /** The Cramér-Rao sigmas of Table 1's elements on an arc, km and degrees. */
 export function boundOn(arc: Arc): number[] {
-  const { sigmas } = cramerRaoBound(exactTrack(arc, TRUTH), TRUTH, {
+  const { sigma: sigmas } = cramerRaoBound(exactTrack(arc, TRUTH), TRUTH, {
     ...optionsOf(arc),
-    elements: 'keplerian',
+    coordinates: 'keplerian',
   });
   return sigmas.map((sigma, n) => sigma / ELEMENT_UNITS[n]);
 }

@@ -22,9 +22,13 @@ export interface PredictOptions {
 
 /** A direction from a site, rad: topocentric RA and Dec in GCRF axes, azimuth and elevation. */
 export interface SkyDirection {
+  /** Topocentric right ascension in the GCRF, rad. */
   readonly ra: number;
+  /** Declination, rad. */
   readonly dec: number;
+  /** Azimuth from north through east, rad. */
   readonly az: number;
+  /** Elevation, rad. */
   readonly el: number;
 }
 

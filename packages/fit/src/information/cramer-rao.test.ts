@@ -14,10 +14,10 @@ it('needs no data', () => {
 });
 
 it.each(['cartesian', 'keplerian', 'equinoctial'] as const)(
-  'is the inverse of the Fisher matrix in %s elements',
-  (elements) => {
-    const { covariance, sigmas } = cramerRaoBound(plan, LOW, { ...options, elements });
-    const product = new Matrix(fisherMatrix(plan, LOW, { ...options, elements })).mmul(
+  'is the inverse of the Fisher matrix in %s coordinates',
+  (coordinates) => {
+    const { covariance, sigma: sigmas } = cramerRaoBound(plan, LOW, { ...options, coordinates });
+    const product = new Matrix(fisherMatrix(plan, LOW, { ...options, coordinates })).mmul(
       new Matrix(covariance),
     );
     expect(product.mulColumnVector(sigmas).divRowVector(sigmas).sub(Matrix.eye(6)).norm()).toBeLessThan(1e-3);
@@ -26,7 +26,7 @@ it.each(['cartesian', 'keplerian', 'equinoctial'] as const)(
 
 it("adds a prior's information, and loses some to biases", () => {
   const sigmaOfA = (more) =>
-    cramerRaoBound(plan, LOW, { ...options, elements: 'keplerian', ...more }).sigmas[0];
+    cramerRaoBound(plan, LOW, { ...options, coordinates: 'keplerian', ...more }).sigma[0];
   expect(sigmaOfA({ priors: [semiMajorAxisPrior(7300, 5)] }) ** -2).toBeCloseTo(
     sigmaOfA({}) ** -2 + 1 / 25,
     8,

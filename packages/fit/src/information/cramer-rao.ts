@@ -46,16 +46,17 @@ export interface InformationOptions extends Omit<
    * `'cartesian'` (the default) is x, y, z, vx, vy, vz; `'keplerian'` is a, e, i, raan, argp, nu; `'equinoctial'` is
    * p, f, g, h, k, L; all in km, s and rad. Or any formula of the state.
    */
-  readonly elements?: 'cartesian' | ElementSystem | StateFormula;
+  readonly coordinates?: 'cartesian' | ElementSystem | StateFormula;
   /** Their information is added. A limit has none. */
   readonly priors?: readonly Prior[];
 }
 
 /** The least covariance that an unbiased estimate can have. */
 export interface CramerRaoBound {
+  /** In the order and the units of the `coordinates`. */
   readonly covariance: number[][];
   /** The square roots of its diagonal. */
-  readonly sigmas: number[];
+  readonly sigma: number[];
 }
 
 // Below this ratio of the weakest direction to the strongest, round-off decides the bound.
@@ -65,7 +66,7 @@ const SINGULAR = 1e-13;
 export function fisherMatrix(plan: Plan, state: State, options: InformationOptions): number[][] {
   const columns = columnsOf(plan, state, options);
   const slopes = formulaOf(state, options)(varied(state)).map((element) => element.gradient());
-  requireOption(slopes.length === 6, 'The elements of a Fisher matrix', 'six', slopes.length);
+  requireOption(slopes.length === 6, 'The coordinates of a Fisher matrix', 'six', slopes.length);
   const toState = inverseOf(matrixOf(slopes)).transpose().to2DArray();
   const inElements = toState.map((step) => combination(columns, step));
   return outerSum(inElements[0].map((_, row) => inElements.map((column) => column[row])));
@@ -84,16 +85,16 @@ export function cramerRaoBound(plan: Plan, state: State, options: InformationOpt
   const spread = stateFromArray(affine(axes, sixVariables(1).identity(), stateToArray(state)));
   const slopes = formulaOf(state, options)(spread).map((element) => element.gradient());
   const covariance = outerSum(axes.map((_, k) => slopes.map((row) => row[k])));
-  return { covariance, sigmas: covariance.map((row, n) => Math.sqrt(row[n])) };
+  return { covariance, sigma: covariance.map((row, n) => Math.sqrt(row[n])) };
 }
 
-function formulaOf(state: State, { elements = 'cartesian' }: InformationOptions): StateFormula {
-  if (typeof elements === 'function') return elements;
-  return elements === 'cartesian' ? stateToArray : elementFormula(elements, state);
+function formulaOf(state: State, { coordinates = 'cartesian' }: InformationOptions): StateFormula {
+  if (typeof coordinates === 'function') return coordinates;
+  return coordinates === 'cartesian' ? stateToArray : elementFormula(coordinates, state);
 }
 
 function columnsOf(plan: Plan, state: State, options: InformationOptions): readonly (readonly number[])[] {
-  checkKeys(options, [...SENSOR_KEYS, 'elements', 'priors']);
+  checkKeys(options, [...SENSOR_KEYS, 'coordinates', 'priors']);
   checkState('state', state);
   const { priors = [] } = options;
   checkPriors(priors);

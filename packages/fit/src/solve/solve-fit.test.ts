@@ -57,7 +57,7 @@ describe('the orbit set', () => {
   const set = solution.distribution;
 
   it('has about the Cramér-Rao covariance', () => {
-    const { sigmas } = cramerRaoBound(doppler, LOW, { noise: RADAR, biases: 'none' });
+    const { sigma: sigmas } = cramerRaoBound(doppler, LOW, { noise: RADAR, biases: 'none' });
     set.covariance().forEach((row, n) => expect(Math.sqrt(row[n]) / sigmas[n]).toBeCloseTo(1, 1));
   });
 

@@ -43,6 +43,7 @@ export interface Candidates {
   readonly rejected: readonly ShapeFit[];
   /** In sigmas. */
   readonly threshold: number;
+  /** The steps of the grid, with that of a in km. */
   readonly spacing: { readonly a: number; readonly e: number };
 }
 

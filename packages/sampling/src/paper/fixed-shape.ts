@@ -21,9 +21,10 @@ export interface ShapeFit {
   readonly a: number;
   readonly e: number;
   /** The true anomaly, rad, from −π to π. The two branches have opposite signs. */
-  readonly anomaly: number;
+  readonly nu: number;
   /** GCRF, km and km/s, at the epoch. */
   readonly state: State;
+  /** The sum of the squared residuals, each in sigmas. */
   readonly chiSquare: number;
   /** The root-mean-square residual, in sigmas: the paper's J/σ. */
   readonly rms: number;
@@ -94,7 +95,7 @@ export class ShapeFitter {
         const chiSquare = orUndefined(() => this.#problem.chiSquare({ state, seconds: 0 }));
         if (chiSquare === undefined) return [];
         const rms = Math.sqrt(chiSquare / this.#problem.size);
-        return [{ a, e, anomaly: wrapAngle(at[3]), state, chiSquare, rms }];
+        return [{ a, e, nu: wrapAngle(at[3]), state, chiSquare, rms }];
       })
       .sort((x, y) => x.chiSquare - y.chiSquare);
   }

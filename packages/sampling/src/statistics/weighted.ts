@@ -4,9 +4,11 @@ import { requireOption } from '@iod/solvers/internal';
 
 /** The mean and spread of weighted points. */
 export interface WeightedMoments {
+  /** In the units of the values; for states, km and km/s. */
   readonly mean: number[];
   /** About the mean. */
   readonly covariance: number[][];
+  /** The square roots of the covariance's diagonal. */
   readonly sigma: number[];
   /** How many equally weighted points would be as good: (Σw)² / Σw². */
   readonly effectiveCount: number;
