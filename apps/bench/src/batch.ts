@@ -15,9 +15,11 @@ const PROGRAM = fileURLToPath(new URL('../../cli/dist/main.js', import.meta.url)
 const FLAGS =
   '--site RX=44.071,5.535,900 --site TX=47.348,5.515,200 --sigma-angle 0.01deg --sigma-range-rate 0.1m/s';
 const TRACKS_PER_FILE = 50;
-/** Each worker spends seconds on optimising the solver anew, so a run must last minutes to show its pace. */
-const TRACKS_PER_ROUND = 240;
+/** Each worker spends seconds on optimising the solver anew, so a run must last a minute to show its pace. */
+const TRACKS_PER_ROUND = 120;
 const COPIES = 10;
+/** In this order a steady drift of the machine's speed favours neither. */
+const JOBS_IN_TURN = [1, 2, 2, 1];
 /** Run in the command's process, to report on descriptor 3 what all its threads used. */
 const METER = `import { writeSync } from 'node:fs'; import { isMainThread } from 'node:worker_threads';
 if (isMainThread) process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
@@ -56,6 +58,18 @@ function solve(input: string, jobs: number, count: number, out: string): Run {
   };
 }
 
+/** The mean run with one job, and with two. */
+function meansByJobs(runs: readonly Run[]): Omit<Run, 'digest'>[] {
+  if (runs.some(({ digest }) => digest !== runs[0].digest))
+    throw new Error('The runs wrote different results');
+  return [1, 2].map((jobs) => {
+    const own = runs.filter((_, n) => JOBS_IN_TURN[n] === jobs);
+    const meanOf = (key: Exclude<keyof Run, 'digest'>): number =>
+      own.reduce((sum, run) => sum + run[key], 0) / own.length;
+    return { seconds: meanOf('seconds'), cpuSeconds: meanOf('cpuSeconds'), megabytes: meanOf('megabytes') };
+  });
+}
+
 function writeFolder(folder: string, tracks: readonly Track[]): string {
   mkdirSync(folder);
   for (let first = 0; first < tracks.length; first += TRACKS_PER_FILE)
@@ -84,7 +98,7 @@ export function benchmarkBatch({ rounds }: Plan): void {
     const measure = (tracks: readonly Track[]): Run[] => {
       const folder = writeFolder(join(scratch, String(tracks.length)), tracks);
       const files = Math.ceil(tracks.length / TRACKS_PER_FILE);
-      return [1, 2].map((count) => {
+      return JOBS_IN_TURN.map((count) => {
         const run = solve(folder, count, tracks.length, join(scratch, 'orbits.json'));
         print([
           `${tracks.length} tracks in ${files} files`,
@@ -97,15 +111,13 @@ export function benchmarkBatch({ rounds }: Plan): void {
         return run;
       });
     };
-    const [smallOne, small] = measure(few);
-    const [one, two] = measure(many);
-    if (one.digest !== two.digest) throw new Error('One job and two wrote different results');
+    const [, small] = meansByJobs(measure(few));
+    const [one, two] = meansByJobs(measure(many));
 
     const compare = startTable('Scaling', ['Ratio', 'Measured', 'Aim']);
     compare(['Speed, two jobs ÷ one', formatRatio(one.seconds / two.seconds), 'at least 1.7×']);
-    // The smaller run's time holds the start and the warm-up.
-    const pace = (one.seconds - smallOne.seconds) / (two.seconds - small.seconds);
-    compare(['The same, after warm-up', formatRatio(pace), 'near 2×']);
+    compare(['Cores that one job keeps busy', (one.cpuSeconds / one.seconds).toFixed(2), '']);
+    compare(['Cores that two jobs keep busy', (two.cpuSeconds / two.seconds).toFixed(2), '']);
     compare(['Time, ten times the tracks', formatRatio(two.seconds / small.seconds), 'at most 11×']);
     compare(['Memory, ten times the tracks', formatRatio(two.megabytes / small.megabytes), 'near 1×']);
   } finally {
