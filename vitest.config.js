@@ -20,6 +20,8 @@ export default defineConfig({
     hookTimeout: 300_000,
     // The default leaves one core idle, which on two cores doubles the time.
     maxWorkers: '100%',
+    // Loading and optimising the solvers anew for each file would add half to the time.
+    isolate: false,
     projects: [
       {
         extends: true,
