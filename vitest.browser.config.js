@@ -14,7 +14,6 @@ function engine(name, backend, testerHtmlPath) {
       exclude: ['**/*.shared.test.ts', '**/dace-names.test.ts'],
       provide: { backend },
       setupFiles: ['apps/site/src/testing/engine-setup.ts'],
-      isolate: false,
       browser: {
         enabled: true,
         headless: true,

@@ -6,18 +6,12 @@ import type { WeightedOrbit } from '@iod/solvers';
 import { metropolis } from './posterior/metropolis.js';
 import { SHORT_ARCS, shortArc, type ShortArc } from './posterior/short-arcs.js';
 import { formatRatio, formatSeconds, startTable } from './table.js';
-import { median, processorSeconds, type Plan } from './timing.js';
+import { median, timed, type Plan } from './timing.js';
 
 const WARM_UPS = 6;
 /** The steps of the chain that is the peer, which about meet a tenth of a sigma, and of the one that judges all. */
 const [PEER_STEPS, JUDGE_STEPS] = [10_000, 100_000];
 const TRIALS_A_ROUND = 80;
-
-function timed<T>(work: () => T): [seconds: number, result: T] {
-  const start = processorSeconds();
-  const result = work();
-  return [processorSeconds() - start, result];
-}
 
 /** The largest error of the six means, in sigmas, and of the six sigmas. */
 function errorsOf(orbits: readonly WeightedOrbit[], judge: readonly WeightedOrbit[]): string[] {
@@ -50,9 +44,9 @@ function race(arcs: readonly ShortArc[], { rounds }: Plan): void {
     for (const [method, repeats, work] of methods) {
       for (let n = 0; repeats > 1 && n < WARM_UPS; n++) work();
       const runs = Array.from({ length: repeats }, () => timed(work));
-      const seconds = median(runs.map(([each]) => each));
+      const seconds = median(runs.map(([, each]) => each));
       // The defaults allow for biases, J2 and light time, so theirs is another posterior.
-      const errors = method.includes('defaults') ? ['', ''] : errorsOf(runs[0][1], judge);
+      const errors = method.includes('defaults') ? ['', ''] : errorsOf(runs[0][0], judge);
       printRow([name, method, formatSeconds(seconds), formatRatio(seconds / (ours ??= seconds)), ...errors]);
     }
   }

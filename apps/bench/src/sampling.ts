@@ -3,7 +3,7 @@ import { createTrack, DEGREE, Epoch, Propagator, Site, type State } from '@iod/a
 import { solveLinear, type Samples } from '@iod/da';
 import { OrbitDensity, propagateSet, solveLambert, type OrbitSet, type SetMeasurements } from '@iod/solvers';
 import { formatRatio, startTable } from './table.js';
-import { median, processorSeconds, type Plan } from './timing.js';
+import { median, timed, type Plan } from './timing.js';
 
 const SAMPLES = 100_000;
 const ORDER = 6;
@@ -40,12 +40,6 @@ interface Round {
   readonly solving: number;
   readonly propagating: number;
   readonly misses: number[];
-}
-
-function timed<T>(work: () => T): [result: T, seconds: number] {
-  const start = processorSeconds();
-  const result = work();
-  return [result, processorSeconds() - start];
 }
 
 function buildMap(dynamics: Forces): Mapped {

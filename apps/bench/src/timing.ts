@@ -36,3 +36,10 @@ export function timeCalls<T>(
   for (let warm = 0; warm < WARM_UP_BATCHES; warm++) while (run(calls) < batchSeconds) calls *= 2;
   return { seconds: Array.from({ length: batches }, () => run(calls) / calls), result };
 }
+
+/** The result of some work, and its processor time. */
+export function timed<T>(work: () => T): [result: T, seconds: number] {
+  const start = processorSeconds();
+  const result = work();
+  return [result, processorSeconds() - start];
+}

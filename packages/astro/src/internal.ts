@@ -1,6 +1,6 @@
 // For the other packages of this repository. Nothing here is kept from one release to the next.
 export { SECONDS_PER_DAY } from './constants.js';
-export { dynamicsName, fullSettings } from './dynamics/dynamics.js';
+export { dynamicsName, fullSettings, measuredGravity } from './dynamics/dynamics.js';
 export { SOLAR_PRESSURE } from './dynamics/full-forces.js';
 export { sunlitShare } from './dynamics/shadow.js';
 export { fixedPointMotion } from './earth/rotation.js';

@@ -28,6 +28,7 @@ export {
   affine,
   decompose,
   difference,
+  inner,
   inverseOf,
   matrixOf,
   sumOfSquares,

@@ -27,6 +27,9 @@ export type SetName = keyof typeof SETS;
 /** The upper ends of the classes of arc, as shares of the period. */
 export const ARC_CLASSES = [0.01, 0.02, 0.03, 0.04, Infinity];
 
+/** A Cramér-Rao sigma of position under this share of the radius fixes the orbit. */
+export const FIXED_SHARE = 0.005;
+
 interface Truth {
   readonly stateGcrf: number[];
   readonly arcOverPeriod: number;
@@ -151,7 +154,7 @@ export function summarise(trials: readonly Trial[]): Summary {
     count: trials.length,
     answered: share(() => true),
     weak: share(({ isWeak }) => isWeak),
-    needlesslyWeak: answered.filter(({ isWeak, bound }) => isWeak && bound.share < 0.005).length,
+    needlesslyWeak: answered.filter(({ isWeak, bound }) => isWeak && bound.share < FIXED_SHARE).length,
     positionRatio: ratio('position'),
     velocityRatio: ratio('velocity'),
     aError: quantile(

@@ -1,5 +1,6 @@
 /** The tables of docs/determine.md, and the speed of `determineOrbit` beside DAIOD's. */
-import { IodError, type Track } from '@iod/astro';
+import type { Track } from '@iod/astro';
+import { ifPossible } from '@iod/astro/internal';
 import { determineOrbit } from '@iod/determine';
 import { addNoise, findPasses, gravesLikeRadar, observePass } from '@iod/simulate';
 import { solveDaiod } from '@iod/solvers';
@@ -7,7 +8,7 @@ import { formatSeconds, startTable } from '../table.js';
 import { median, processorSeconds, type Plan } from '../timing.js';
 import { hasSharedData, SHARED } from './data.js';
 import { againstTruth, positionSigmaOf, readRealCase, realCaseNames, residualRatio } from './real.js';
-import { ARC_CLASSES, runSet, SETS, summarise, type SetName, type Trial } from './simulated.js';
+import { ARC_CLASSES, FIXED_SHARE, runSet, SETS, summarise, type SetName, type Trial } from './simulated.js';
 
 const QUICK_STRIDE = 10;
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
@@ -29,7 +30,7 @@ export function benchmarkDetermine({ rounds, batches }: Plan): void {
       for (const biases of ['none', undefined] as const) {
         const timeOf = (track: Track): number => {
           const start = processorSeconds();
-          orRefused(() => solve(track, { noise, biases }).distribution.bounds());
+          ifPossible(() => solve(track, { noise, biases }).distribution.bounds());
           return processorSeconds() - start;
         };
         // Lets the optimiser finish before anything counts.
@@ -74,7 +75,7 @@ export function printSimulated(stride: number): void {
     if (name === 'optical') {
       row(
         'optical, CRB under 0.5% of r',
-        trials.filter(({ bound }) => bound.share < 0.005),
+        trials.filter(({ bound }) => bound.share < FIXED_SHARE),
       );
       continue;
     }
@@ -103,13 +104,13 @@ export function printReal(): void {
   for (const name of realCaseNames()) {
     const real = readRealCase(name);
     const start = [name, `${real.track.observations.length}`];
-    const result = orRefused(() => againstTruth(real));
+    const result = ifPossible(() => againstTruth(real));
     if (!result) {
       print([...start, 'refused', '', '', '', '', '']);
       continue;
     }
     const { solution, comparison } = result;
-    const unstated = orRefused(() => againstTruth(real, false));
+    const unstated = ifPossible(() => againstTruth(real, false));
     print([
       ...start,
       solution.status,
@@ -119,14 +120,5 @@ export function printReal(): void {
       levelOf(comparison?.confidenceLevel),
       unstated ? levelOf(unstated.comparison?.confidenceLevel) : 'refused',
     ]);
-  }
-}
-
-function orRefused<T>(solve: () => T): T | undefined {
-  try {
-    return solve();
-  } catch (error) {
-    if (error instanceof IodError) return undefined;
-    throw error;
   }
 }

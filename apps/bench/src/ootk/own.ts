@@ -1,7 +1,6 @@
 // Our counterparts of ootk's methods. `determineOrbit` is run by the accuracy suite's own code.
 
 import {
-  IodError,
   lineOfSight,
   observerOf,
   positionFromRange,
@@ -10,6 +9,7 @@ import {
   type Track,
   type Vec3,
 } from '@iod/astro';
+import { ifPossible } from '@iod/astro/internal';
 import { gibbs, gooding, herrickGibbs, solveGooding, type FirstOrbit } from '@iod/classical';
 import { solveLambert } from '@iod/solvers';
 import { threeOf, type Contender } from './contender.js';
@@ -39,16 +39,12 @@ function inFloats(name: string, find: (looks: readonly Look[]) => readonly First
 function withBounds(solve: typeof solveLambert): Contender {
   return {
     name: `iod: ${solve.name}`,
-    prepare: (track, noise) => () => {
-      try {
+    prepare: (track, noise) => () =>
+      ifPossible(() => {
         const { distribution, status } = solve(track, { noise, biases: 'none', corrections: 'none' });
         distribution.bounds();
         return { state: distribution.state, seconds: 0, isWeak: status === 'weak' };
-      } catch (error) {
-        if (error instanceof IodError) return undefined;
-        throw error;
-      }
-    },
+      }),
   };
 }
 

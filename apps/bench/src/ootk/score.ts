@@ -1,6 +1,7 @@
-import { IodError, propagateKepler, type Noise, type State, type Track } from '@iod/astro';
+import { propagateKepler, type Noise, type State, type Track } from '@iod/astro';
+import { ifPossible } from '@iod/astro/internal';
 import type { Trial } from '../determine/simulated.js';
-import { processorSeconds } from '../timing.js';
+import { timed } from '../timing.js';
 import type { Contender } from './contender.js';
 
 /** How one method did on one track. Errors are in km and km/s. */
@@ -15,20 +16,12 @@ export interface Score {
 
 /** @param truth At the first observation. An estimate at another time is moved there in two-body motion. */
 export function score(contender: Contender, track: Track, noise: Noise, truth: State): Score {
-  const solve = contender.prepare(track, noise);
-  const start = processorSeconds();
-  const estimate = solve();
-  const seconds = processorSeconds() - start;
-  if (!estimate) return { seconds };
-  try {
-    const state = propagateKepler(estimate.state, -estimate.seconds);
-    const [position, velocity] = (['position', 'velocity'] as const).map((part) =>
-      Math.hypot(...state[part].map((x, n) => x - truth[part][n])),
-    );
-    const answer = { isWeak: estimate.isWeak ?? false, error: { position, velocity } };
-    return Number.isFinite(position + velocity) ? { seconds, answer } : { seconds };
-  } catch (error) {
-    if (error instanceof IodError) return { seconds };
-    throw error;
-  }
+  const [estimate, seconds] = timed(contender.prepare(track, noise));
+  const state = estimate && ifPossible(() => propagateKepler(estimate.state, -estimate.seconds));
+  if (!state) return { seconds };
+  const [position, velocity] = (['position', 'velocity'] as const).map((part) =>
+    Math.hypot(...state[part].map((x, n) => x - truth[part][n])),
+  );
+  const answer = { isWeak: estimate.isWeak ?? false, error: { position, velocity } };
+  return Number.isFinite(position + velocity) ? { seconds, answer } : { seconds };
 }

@@ -1,7 +1,7 @@
 /** Our methods beside those of the npm package ootk, on the same simulated tracks. */
 import { stateFromArray } from '@iod/astro';
 import { hasSharedData, readJson, readTracksIn, SHARED } from '../determine/data.js';
-import { runSet, SETS, type Trial } from '../determine/simulated.js';
+import { FIXED_SHARE, runSet, SETS, type Trial } from '../determine/simulated.js';
 import { formatSeconds, startTable } from '../table.js';
 import { median, type Plan } from '../timing.js';
 import { OWN } from './own.js';
@@ -14,8 +14,6 @@ type SetName = keyof typeof PEERS;
 const STRIDES: Record<SetName, number> = { radar: 1, optical: 2 };
 const QUICK_FACTOR = 10;
 const WARM_UP_TRACKS = 10;
-// A Cramér-Rao sigma of position under this share of the radius fixes the orbit.
-const FIXED_SHARE = 0.005;
 // An error in position above this share of the radius, or in velocity above this share of the speed, is a wrong orbit.
 const WRONG_SHARE = 0.1;
 

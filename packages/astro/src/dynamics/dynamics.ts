@@ -57,6 +57,11 @@ export function dynamicsName(dynamics: Dynamics): DynamicsName {
   return typeof dynamics === 'string' ? dynamics : dynamics.model;
 }
 
+/** The `gravity` of the measurement models that goes with a force model. */
+export function measuredGravity(dynamics: Dynamics): 'point-mass' | 'j2' {
+  return dynamics === 'kepler' ? 'point-mass' : 'j2';
+}
+
 /** The value, if it is a valid `Dynamics`. Throws `DynamicsError`. */
 export function checkDynamics(value: unknown): Dynamics {
   if (typeof value !== 'object' || value === null) {

@@ -15,6 +15,7 @@ import {
   type Noise,
   type State,
 } from '@iod/astro';
+import { measuredGravity } from '@iod/astro/internal';
 import { seededNormals } from '@iod/solvers/internal';
 
 export const START = Epoch.parse('2024-03-05T21:00:00Z');
@@ -65,7 +66,7 @@ export function observe(
     return Array.from({ length: count }, (_, n) => {
       const place = { epoch: START.plus(from + (span * n) / Math.max(1, count - 1)), site, transmitter };
       const own = kinds[n % kinds.length];
-      const observer = observerOf(place, { gravity: dynamics === 'kepler' ? 'point-mass' : 'j2' });
+      const observer = observerOf(place, { gravity: measuredGravity(dynamics) });
       const exact = predictMeasurements(trajectory(place.epoch), observer, own);
       const normals = draw();
       const noisy = own.map((kind, k) => [

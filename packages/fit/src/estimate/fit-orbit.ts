@@ -1,9 +1,8 @@
 import { stateFromArray, stateToArray } from '@iod/astro';
 import { SolveError } from '@iod/solvers';
-import { sumOfSquares, unitsOf, varied } from '@iod/solvers/internal';
+import { inner, sumOfSquares, unitsOf, varied } from '@iod/solvers/internal';
 import { priorResiduals, type Prior } from '../priors/priors.js';
 import type { FitProblem, Linearisation, TimedState } from '../problem/problem.js';
-import { inner } from '../problem/whitening.js';
 import { combination, outerSum, sigmaAxes, type Factors } from './factors.js';
 import { levenbergMarquardt, type DescentOptions } from './levenberg-marquardt.js';
 

@@ -1,6 +1,5 @@
-import { orUndefined, sumOfSquares } from '@iod/solvers/internal';
+import { inner, orUndefined, sumOfSquares } from '@iod/solvers/internal';
 import type { Linearisation } from '../problem/problem.js';
-import { inner } from '../problem/whitening.js';
 import { combination, factorsOf, type Factors } from './factors.js';
 
 /** When a descent stops. */

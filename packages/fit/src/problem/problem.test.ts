@@ -1,11 +1,11 @@
 import { stateFromArray, stateToArray } from '@iod/astro';
-import { seededNormals, times } from '@iod/solvers/internal';
+import { inner, seededNormals, times } from '@iod/solvers/internal';
 import { inverse, Matrix } from 'ml-matrix';
 import { expect, it } from 'vitest';
 import { FitProblem } from '../internal.js';
 import { passesOf } from '../internal.js';
 import { every, joined, LOW, observe, RADAR } from '../testing/simulated.js';
-import { inner, Whitening } from './whitening.js';
+import { Whitening } from './whitening.js';
 
 it.each([1, 2, 3])('whitens by the inverse of the whole covariance (seed %d)', (seed) => {
   const draw = seededNormals(seed);

@@ -1,6 +1,6 @@
 // The matrix W that turns the errors of a track's measurements into independent standard-normal variables.
 
-import { sumOfSquares } from '@iod/solvers/internal';
+import { inner, sumOfSquares } from '@iod/solvers/internal';
 
 /** Two rows whose white noise is correlated. */
 export interface CorrelatedRows {
@@ -13,12 +13,6 @@ export interface CorrelatedRows {
 interface Factor {
   readonly direction: readonly number[];
   readonly shrink: number;
-}
-
-export function inner(a: readonly number[], b: readonly number[]): number {
-  let sum = 0;
-  for (let n = 0; n < a.length; n++) sum += a[n] * b[n];
-  return sum;
 }
 
 /** W for white noise plus errors that many measurements share. It is never formed, so its cost is linear in the rows. */

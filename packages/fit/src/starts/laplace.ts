@@ -11,10 +11,9 @@ import {
   vectorValue,
   type State,
 } from '@iod/astro';
-import { anglePair, difference, orUndefined, unitsOf, type Sighting } from '@iod/solvers/internal';
+import { anglePair, difference, inner, orUndefined, unitsOf, type Sighting } from '@iod/solvers/internal';
 import { Matrix, QrDecomposition } from 'ml-matrix';
 import type { FitProblem, TimedState } from '../problem/problem.js';
-import { inner } from '../problem/whitening.js';
 
 /** Where the improved Laplace iteration ended. */
 interface LaplaceIterate extends TimedState {

@@ -1,11 +1,10 @@
 import { inverseSemiMajorAxis } from '@iod/astro';
-import { isLasting, SHORTEST_PERIOD, times, varied } from '@iod/solvers/internal';
+import { inner, isLasting, SHORTEST_PERIOD, times, varied } from '@iod/solvers/internal';
 import { distinctFits, fitCovariance, fitOrbit, type Fit } from '../estimate/fit-orbit.js';
 import { nearCircular, type Prior } from '../priors/priors.js';
 import { radianTime } from '../problem/long-arc-errors.js';
 import { passesOf } from '../problem/passes.js';
 import type { FitProblem } from '../problem/problem.js';
-import { inner } from '../problem/whitening.js';
 import { firstFits } from './first-fits.js';
 import { directedSightings } from './laplace.js';
 

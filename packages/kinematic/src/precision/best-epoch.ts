@@ -1,5 +1,5 @@
 import { Epoch, observerOf, predictMeasurements, Propagator, type Site, type Trajectory } from '@iod/astro';
-import { noiseAt, SECONDS_PER_DAY } from '@iod/astro/internal';
+import { measuredGravity, noiseAt, SECONDS_PER_DAY } from '@iod/astro/internal';
 import type { SolveOptions } from '@iod/solvers';
 import { checkKeys, requireOption } from '@iod/solvers/internal';
 import { dilutionOfPrecision, type Dilution } from './dilution.js';
@@ -43,7 +43,7 @@ export function bestEpoch(trajectory: Trajectory, options: BestEpochOptions): Be
   const model = {
     corrections,
     earthOrientation,
-    gravity: dynamics === 'kepler' ? 'point-mass' : 'j2',
+    gravity: measuredGravity(dynamics),
   } as const;
   const noise = noiseAt(site, options.noise);
   const dilutionAt = (seconds: number): Dilution => {

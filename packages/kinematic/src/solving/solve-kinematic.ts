@@ -8,7 +8,7 @@ import {
   orUndefined,
   PASS_GAP,
   residualsOf,
-  SENSOR_KEYS,
+  SOLVE_KEYS,
   sightingsOf,
   stateAt,
   type Evidence,
@@ -39,7 +39,7 @@ interface Attempt {
   readonly doubt: number;
 }
 
-const KEYS = [...SENSOR_KEYS, 'confidence', 'order', 'tolerance', 'limits', 'heading', 'azimuthRate'];
+const KEYS = [...SOLVE_KEYS, 'heading', 'azimuthRate'];
 // If the rest of the pass disagrees with the best observation, the fault may be in that one.
 const MAX_ATTEMPTS = 3;
 

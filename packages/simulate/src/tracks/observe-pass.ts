@@ -7,6 +7,7 @@ import {
   type State,
   type Track,
 } from '@iod/astro';
+import { measuredGravity } from '@iod/astro/internal';
 import { checkCount } from '../errors.js';
 import type { Pass } from '../passes/find-passes.js';
 import { checkScenarioKeys, type Scenario } from '../passes/scenario.js';
@@ -55,7 +56,7 @@ export function observePass(
   const model = {
     corrections,
     earthOrientation,
-    gravity: dynamics === 'kepler' ? 'point-mass' : 'j2',
+    gravity: measuredGravity(dynamics),
   } as const;
   const sites = transmitter ? { site, transmitter } : { site };
 

@@ -1,7 +1,7 @@
 // Weighted least squares in the polynomials that are orthonormal on the samples. Unlike powers of time they stay
 // well conditioned, and each order adds one term without changing the others.
 
-import { sumOfSquares } from '../numerics/matrices.js';
+import { inner, sumOfSquares } from '../numerics/matrices.js';
 
 /** One measurement of a quantity. */
 export interface Sample {
@@ -116,9 +116,4 @@ export class PolynomialFit {
     const [first, last] = [this.samples[0].seconds, this.samples[this.samples.length - 1].seconds];
     return (2 * seconds - first - last) / (last - first);
   }
-}
-
-/** Over the length of the first. */
-function inner(a: readonly number[], b: readonly number[]): number {
-  return a.reduce((sum, x, n) => sum + x * b[n], 0);
 }

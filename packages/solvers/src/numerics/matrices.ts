@@ -15,7 +15,7 @@ export function matrixOf(rows: Rows): Matrix {
 }
 
 export function times(rows: Rows, vector: readonly number[]): number[] {
-  return rows.map((row) => row.reduce((sum, entry, n) => sum + entry * vector[n], 0));
+  return rows.map((row) => inner(row, vector));
 }
 
 /** rows · vector + offset. */
@@ -29,6 +29,13 @@ export function affine<T extends Scalar<T>>(
 
 export function difference(a: readonly number[], b: readonly number[]): number[] {
   return a.map((value, n) => value - b[n]);
+}
+
+/** The dot product, over the length of the first. */
+export function inner(a: readonly number[], b: readonly number[]): number {
+  let sum = 0;
+  for (let n = 0; n < a.length; n++) sum += a[n] * b[n];
+  return sum;
 }
 
 export function sumOfSquares(values: readonly number[]): number {

@@ -1,4 +1,5 @@
 import { calibrateTrack, TrackModel, type Track } from '@iod/astro';
+import { measuredGravity } from '@iod/astro/internal';
 import { requireOption, SolveError } from '../errors.js';
 import { requireSensor, settingsFor, type Settings, type SolveOptions } from './options.js';
 
@@ -17,6 +18,6 @@ export function modelTrack(given: Track, options: SolveOptions): { model: TrackM
   const track = calibrateTrack(given, options);
   const settings = settingsFor(track, options);
   const { corrections, earthOrientation, dynamics } = settings;
-  const gravity = dynamics === 'kepler' ? 'point-mass' : 'j2';
+  const gravity = measuredGravity(dynamics);
   return { model: new TrackModel(track, { corrections, earthOrientation, gravity }), settings };
 }

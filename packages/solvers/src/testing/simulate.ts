@@ -22,6 +22,7 @@ import {
   type Noise,
   type State,
 } from '@iod/astro';
+import { measuredGravity } from '@iod/astro/internal';
 import seedrandom from 'seedrandom';
 
 export const START = Epoch.parse('2024-03-05T21:00:00Z');
@@ -78,7 +79,7 @@ export function simulate(scene: Scene) {
   let site = siteNear('first', propagateKepler(truth, overhead), overhead, 1);
   const transmitter = scene.isBistatic ? siteNear('sender', truth, 0, -0.5) : undefined;
   const earthOrientation = { ut1MinusUtc };
-  const gravity = (scene.dynamics ?? 'kepler') === 'kepler' ? 'point-mass' : 'j2';
+  const gravity = measuredGravity(scene.dynamics ?? 'kepler');
   const observations = times.map((seconds) => {
     [now, state] = [seconds, move(state, now, seconds)];
     const { el } = predictMeasurements(state, observerOf({ epoch: START.plus(seconds), site }), ['el']);
